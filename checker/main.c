@@ -1,0 +1,93 @@
+#include "checker/command.h"
+#include "checker/version.h"
+#include "semantics/core/guard.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+typedef struct Command {
+    const char *name, *summary;
+    ExitStatus (*run)(Words words);
+} Command;
+
+static const Command commands[] = {
+    {"run", "run a program on both evaluators, in lockstep", command_run},
+    {"check", "check syntax and static rules", command_check},
+    {"invert", "print the inverse of reversible code", command_invert},
+    {"ir", "print the linear IR", command_ir},
+};
+
+enum { COMMAND_COUNT = sizeof commands / sizeof *commands };
+
+typedef struct Invocation {
+    Words words;
+    ExitStatus status;
+} Invocation;
+
+static void print_overview(FILE *file) {
+    (void)fputs("usage: lockstep COMMAND [OPTION...] [FILE...]\n\n"
+                "A reference checker for formal semantics.\n\n",
+                file);
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        (void)fprintf(file, "  %-9s%s\n", commands[i].name, commands[i].summary);
+    }
+    (void)fputs("\n`lockstep COMMAND --help` lists a command's options.\n", file);
+}
+
+static ExitStatus run_named(const char *name, Words words) {
+    const char *names[COMMAND_COUNT];
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        if (strcmp(commands[i].name, name) == 0) {
+            return commands[i].run(words);
+        }
+        names[i] = commands[i].name;
+    }
+    const char *near = names_nearest(names, COMMAND_COUNT, name);
+    return near == NULL
+               ? command_error("usage", "there is no command '%s'; try `lockstep --help`", name)
+               : command_error("usage", "there is no command '%s'; the nearest is %s", name, near);
+}
+
+static ExitStatus dispatch(Words words) {
+    if (words.count == 0) {
+        print_overview(stderr);
+        return EXIT_USAGE;
+    }
+    const char *first = words.at[0];
+    if (strcmp(first, "--version") == 0) {
+        puts("lockstep " LOCKSTEP_VERSION);
+        return EXIT_OK;
+    }
+    if (strcmp(first, "help") != 0 && strcmp(first, "--help") != 0 && strcmp(first, "-h") != 0) {
+        return run_named(first, (Words){words.at + 1, words.count - 1});
+    }
+    if (words.count > 1) {
+        return run_named(words.at[1], (Words){(const char *[]){"--help"}, 1});
+    }
+    print_overview(stdout);
+    return EXIT_OK;
+}
+
+static void invoke(void *context) {
+    Invocation *invocation = context;
+    invocation->status = dispatch(invocation->words);
+}
+
+int main(int count, char **arguments) {
+    // A closed pipe or a file size limit is then a failed write, which has a message and a status.
+    (void)signal(SIGPIPE, SIG_IGN);
+    (void)signal(SIGXFSZ, SIG_IGN);
+
+    Invocation invocation = {
+        .words = {(const char *const *)arguments + 1, count > 0 ? (size_t)count - 1 : 0}};
+    const char *reason = guard_run(invoke, &invocation);
+    if (reason != NULL) {
+        (void)fprintf(stderr, "lockstep: error[limit]: %s\n", reason);
+        return EXIT_LIMIT;
+    }
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        return (int)command_error("file", "cannot write standard output");
+    }
+    return (int)invocation.status;
+}

@@ -1,0 +1,26 @@
+// Every limit that a program can meet. Past one comes exit status 4; see spec/manual/limits.md.
+#ifndef LOCKSTEP_CORE_LIMITS_H
+#define LOCKSTEP_CORE_LIMITS_H
+
+enum {
+    LIMIT_SOURCE_BYTES = 16 << 20,
+    // Brackets and blocks inside one another. Parsers recurse several frames for each.
+    LIMIT_NESTING = 10000,
+    // A sum or a sequence is a term as high as it is long, and every pass over terms recurses.
+    LIMIT_TERM_HEIGHT = 200000,
+    LIMIT_TERMS = 4000000,
+    LIMIT_CALL_DEPTH = 200000,
+    // Of an integer, or of either part of a fraction. A doubling loop gets here in seconds.
+    LIMIT_NUMBER_BITS = 1000000,
+    LIMIT_STRING_BYTES = 64 << 20,
+    // Elements of one list, counted through all its levels.
+    LIMIT_LIST_ELEMENTS = 1 << 24,
+    LIMIT_LIST_DEPTH = 10000,
+    LIMIT_DERIVATION_NODES = 2000000,
+    LIMIT_TEXT_BYTES = 1 << 29,
+    LIMIT_DEFAULT_FUEL = 100000000,
+    // More errors than this in one program are seldom worth reading.
+    LIMIT_DIAGNOSTICS = 20,
+};
+
+#endif
