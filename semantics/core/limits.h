@@ -18,6 +18,9 @@ enum {
     LIMIT_LIST_DEPTH = 10000,
     LIMIT_DERIVATION_NODES = 2000000,
     LIMIT_TEXT_BYTES = 1 << 29,
+    // Of an XML file that is read. Its tree takes over ten times as much memory.
+    LIMIT_XML_BYTES = 64 << 20,
+    LIMIT_XML_DEPTH = 200,
     LIMIT_DEFAULT_FUEL = 100000000,
     // More errors than this in one program are seldom worth reading.
     LIMIT_DIAGNOSTICS = 20,
