@@ -26,6 +26,7 @@ static ExitStatus write_translation(const Loader *loader, Program *program, Tran
 static ExitStatus run_translation(Words words, Translation translation, CommandLine line) {
     Loader loader;
     loader_start(&loader);
+    loader.options.free_variables = true;
     const char *output_path = NULL;
     const Option options[] = {output_option(&output_path), {0}};
     line.tables[0] = loader.table;

@@ -1,9 +1,12 @@
 #include "checker/registry.h"
 
+#include "semantics/jtv/syntax.h"
+
 #include <string.h>
 #include <strings.h>
 
 static const Registration registrations[] = {
+    {&jtv_language, NULL},
     {NULL, NULL},
 };
 

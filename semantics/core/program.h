@@ -9,11 +9,12 @@
 
 typedef struct ProgramOptions {
     bool syntax_only;
-    bool strict;      // Warnings reject the program.
-    bool inline_text; // Given with -e, so it may be a single expression.
-    bool to_run;      // It must have an entry point, in a language that has such a thing.
-    bool round_trip;  // Run forwards and then backwards, where Language.runs_backwards.
-    Bindings presets; // From --set, where Language.takes_presets.
+    bool strict;         // Warnings reject the program.
+    bool inline_text;    // Given with -e, so it may be a single expression.
+    bool to_run;         // It must have an entry point, in a language that has such a thing.
+    bool round_trip;     // Run forwards and then backwards, where Language.runs_backwards.
+    bool free_variables; // It will not be run, so it may read variables that it never assigns.
+    Bindings presets;    // From --set, where Language.takes_presets.
     const char *const *arguments; // From after "--", where Language.takes_arguments.
     size_t argument_count;
 } ProgramOptions;
