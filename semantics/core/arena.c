@@ -24,6 +24,7 @@ void *arena_allocate(Arena *arena, size_t size) {
         arena->blocks = block;
         arena->used = 0;
         arena->capacity = capacity;
+        arena->total += capacity;
     }
     void *bytes = arena->blocks->bytes + arena->used;
     arena->used += size;

@@ -7,6 +7,7 @@
 typedef struct Arena {
     struct ArenaBlock *blocks;
     size_t used, capacity;
+    size_t total; // Bytes of all blocks, and roughly those of the values that its states hold.
     ValueStack kept;
 } Arena;
 

@@ -17,6 +17,9 @@ static OpenNode *innermost(const Recorder *recorder) {
 }
 
 bool recorder_open(Recorder *recorder, const Judgment *judgment, const Part *inputs, size_t count) {
+    if (recorder->sink != NULL) {
+        return recorder->sink->open(recorder->sink_context, judgment, inputs, count);
+    }
     if (recorder->nodes >= recorder->limit) {
         return false;
     }
@@ -38,6 +41,10 @@ bool recorder_open(Recorder *recorder, const Judgment *judgment, const Part *inp
 }
 
 void recorder_tail(Recorder *recorder, const Rule *rule) {
+    if (recorder->sink != NULL) {
+        recorder->sink->tail(recorder->sink_context, rule);
+        return;
+    }
     innermost(recorder)->node->rule = rule;
     innermost(recorder)->tail = true;
 }
@@ -51,6 +58,10 @@ static void end_innermost(Recorder *recorder, const Part *outputs, size_t count)
 }
 
 void recorder_close(Recorder *recorder, const Rule *rule, const Part *outputs, size_t count) {
+    if (recorder->sink != NULL) {
+        recorder->sink->close(recorder->sink_context, rule, outputs, count);
+        return;
+    }
     innermost(recorder)->node->rule = rule;
     const Part *kept = keep_parts(recorder, outputs, count);
     do {
@@ -59,7 +70,9 @@ void recorder_close(Recorder *recorder, const Rule *rule, const Part *outputs, s
 }
 
 void recorder_set_effect(Recorder *recorder, const char *effect) {
-    if (recorder->open_count > 0) {
+    if (recorder->sink != NULL) {
+        recorder->sink->set_effect(recorder->sink_context, effect);
+    } else if (recorder->open_count > 0) {
         innermost(recorder)->node->effect = arena_string(&recorder->arena, effect, strlen(effect));
     }
 }

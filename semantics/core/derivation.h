@@ -70,6 +70,15 @@ typedef struct OpenNode {
     bool tail;
 } OpenNode;
 
+// Takes the recorder's calls in place of the tree, for a tool that keeps only part of a long run.
+// The parts are borrowed. A node that was marked with `tail` gets no `close` of its own.
+typedef struct RecorderSink {
+    bool (*open)(void *context, const Judgment *judgment, const Part *inputs, size_t count);
+    void (*tail)(void *context, const Rule *rule);
+    void (*close)(void *context, const Rule *rule, const Part *outputs, size_t count);
+    void (*set_effect)(void *context, const char *effect);
+} RecorderSink;
+
 // Zero it and set `limit`.
 typedef struct Recorder {
     Arena arena; // Holds the nodes, their states and the terms made for them.
@@ -78,6 +87,8 @@ typedef struct Recorder {
     Derivation *first, *last; // The roots, joined by `next`.
     OpenNode *open;
     size_t open_count, open_capacity;
+    const RecorderSink *sink; // Usually NULL.
+    void *sink_context;
 } Recorder;
 
 // Starts a premise of the innermost open node, or a root. False when the limit is reached.

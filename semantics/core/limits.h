@@ -17,6 +17,10 @@ enum {
     LIMIT_LIST_ELEMENTS = 1 << 24,
     LIMIT_LIST_DEPTH = 10000,
     LIMIT_DERIVATION_NODES = 2000000,
+    // What `tree` and `steps` show unless --max-nodes allows more, in the formats made for the eye.
+    LIMIT_DRAWN_NODES = 100000,
+    // The states and run-time terms of a recorded run, which folding cannot drop.
+    LIMIT_RECORDING_BYTES = 768 << 20,
     LIMIT_TEXT_BYTES = 1 << 29,
     // Of an XML file that is read. Its tree takes over ten times as much memory.
     LIMIT_XML_BYTES = 64 << 20,

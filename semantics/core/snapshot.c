@@ -11,7 +11,26 @@ const Snapshot *snapshot_empty(Arena *arena, const char *letter) {
     return snapshot;
 }
 
+// A state keeps each version of a growing list or string, which can far outweigh the nodes.
+static size_t footprint(Value value) {
+    if (value.kind == VALUE_LIST || value.kind == VALUE_TUPLE) {
+        return sizeof(Items) + value.items->count * sizeof(Value);
+    }
+    if (value.kind == VALUE_STRING || value.kind == VALUE_SYMBOLIC) {
+        return sizeof(String) + value.string->length;
+    }
+    if (value.kind == VALUE_RATIONAL) {
+        return sizeof(BigRational) + (mpz_size(mpq_numref(value.rational->number)) +
+                                      mpz_size(mpq_denref(value.rational->number))) *
+                                         sizeof(mp_limb_t);
+    }
+    return value.kind == VALUE_COMPLEX
+               ? sizeof(ComplexParts)
+               : sizeof(BigInteger) + mpz_size(value.integer->number) * sizeof(mp_limb_t);
+}
+
 static Snapshot *extend(Arena *arena, const Snapshot *parent, const char *name, Value value) {
+    arena->total += value.boxed ? footprint(value) : 0;
     Snapshot *snapshot = arena_allocate(arena, sizeof *snapshot);
     *snapshot = (Snapshot){parent, parent->letter, name, arena_keep(arena, value), snapshot};
     return snapshot;

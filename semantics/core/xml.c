@@ -358,6 +358,17 @@ void xml_write_text(XmlWriter *writer, const char *bytes, size_t length) {
     }
 }
 
+void xml_start_mixed(XmlWriter *writer) {
+    xmlTextWriterWriteRaw(writer->writer, xml_string(""));
+    xmlTextWriterSetIndent(writer->writer, 0);
+}
+
+void xml_end_mixed(XmlWriter *writer) {
+    xmlTextWriterSetIndent(writer->writer, 1);
+    // After text, however short, the end tag is not indented.
+    xmlTextWriterWriteRaw(writer->writer, xml_string(""));
+}
+
 void xml_write_element(XmlWriter *writer, const char *name, const char *bytes, size_t length) {
     xml_open(writer, name);
     xml_write_text(writer, bytes, length);

@@ -60,6 +60,9 @@ void xml_write_attribute(XmlWriter *writer, const char *name, const char *value)
 void xml_write_number(XmlWriter *writer, const char *name, uint64_t value);
 // Bytes that are not UTF-8 are read as text_append_decoded does.
 void xml_write_text(XmlWriter *writer, const char *bytes, size_t length);
+// Between these, no line break or indentation is added, so text and elements can be mixed.
+void xml_start_mixed(XmlWriter *writer);
+void xml_end_mixed(XmlWriter *writer);
 // An element that holds only text.
 void xml_write_element(XmlWriter *writer, const char *name, const char *bytes, size_t length);
 
