@@ -25,6 +25,11 @@ enum {
     // Of an XML file that is read. Its tree takes over ten times as much memory.
     LIMIT_XML_BYTES = 64 << 20,
     LIMIT_XML_DEPTH = 200,
+    // Of each output stream of a program under `conform` or `fuzz`, and of a file that it writes.
+    LIMIT_CAPTURED_BYTES = 16 << 20,
+    LIMIT_COMMAND_FILE_BYTES = 1 << 30,
+    LIMIT_DEFAULT_SECONDS = 10,
+    LIMIT_JOBS = 128,
     LIMIT_DEFAULT_FUEL = 100000000,
     // More errors than this in one program are seldom worth reading.
     LIMIT_DIAGNOSTICS = 20,
