@@ -14,6 +14,7 @@ typedef struct Command {
 static const Command commands[] = {
     {"run", "run a program on both evaluators, in lockstep", command_run},
     {"check", "check syntax and static rules", command_check},
+    {"lean", "write a Lean 4 certificate of a run", command_lean},
     {"conform", "run a conformance suite on Lockstep or another implementation", command_conform},
     {"invert", "print the inverse of reversible code", command_invert},
     {"ir", "print the linear IR", command_ir},

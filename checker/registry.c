@@ -1,12 +1,13 @@
 #include "checker/registry.h"
 
+#include "lean-export/jtv/dialect.h"
 #include "semantics/jtv/syntax.h"
 
 #include <string.h>
 #include <strings.h>
 
 static const Registration registrations[] = {
-    {&jtv_language, NULL},
+    {&jtv_language, &jtv_lean_dialect},
     {NULL, NULL},
 };
 

@@ -1,0 +1,209 @@
+#include "lean-export/certificate.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { STEPS_PER_LINE = 6 };
+
+typedef struct Session {
+    LeanWriter writer;
+    const LeanOptions *options;
+    Input *input;
+    size_t replayed; // Lines that a repeated run has read.
+    Lockstep first, recorded, traced;
+    Recorder tree, trace;
+} Session;
+
+static bool keep_event(void *context, const Event *event) {
+    LeanWriter *writer = &((Session *)context)->writer;
+    if (event->kind == EVENT_DECLARE) {
+        writer->declarations++;
+    } else {
+        value_stack_push(event->kind == EVENT_INPUT ? &writer->input : &writer->output,
+                         value_retain(event->value));
+    }
+    return true;
+}
+
+static Value read_line(void *context) {
+    return input_read_line(((Session *)context)->input);
+}
+
+static Value replay_line(void *context) {
+    Session *session = context;
+    const ValueStack *lines = &session->writer.input;
+    return session->replayed < lines->count ? value_retain(lines->at[session->replayed++])
+                                            : value_none();
+}
+
+static bool has_outcome(const Lockstep *lockstep) {
+    const OutcomeKind outcome = lockstep->sides[0].run.outcome;
+    return !lockstep->disagreed && (outcome == OUTCOME_OK || outcome == OUTCOME_ERROR);
+}
+
+// False when the derivation does not fit the recorder.
+static bool record(Session *session, Lockstep *lockstep, LockstepMode mode, Recorder *recorder) {
+    session->replayed = 0;
+    const LockstepOptions options = {
+        mode, session->options->fuel, {.read_line = replay_line, .context = session}, recorder};
+    lockstep_run(lockstep, session->writer.program, &options);
+    return has_outcome(lockstep);
+}
+
+// A repeated premise takes all the children that the single ones leave.
+static void append_premises(Text *proof, const Rule *rule, const char *const *names, size_t count) {
+    size_t singles = 0;
+    for (size_t i = 0; i < rule->premise_count; i++) {
+        singles += rule->premises[i].kind == PREMISE_SINGLE;
+    }
+    const size_t repeats = count > singles ? count - singles : 0;
+    size_t next = 0;
+    for (size_t i = 0; i < rule->premise_count; i++) {
+        if (rule->premises[i].kind == PREMISE_SINGLE && next < count) {
+            text_format(proof, " %s", names[next++]);
+        } else if (rule->premises[i].kind == PREMISE_REPEATED) {
+            for (size_t j = 0; j < repeats && next < count; j++) {
+                text_format(proof, " (.cons %s", names[next++]);
+            }
+            text_append(proof, " .nil");
+            text_repeat(proof, ")", repeats);
+        }
+    }
+}
+
+// One shallow lemma for each node, premises first. A judgment that recurs is proved once.
+static const char *prove(LeanWriter *writer, const Derivation *node) {
+    size_t count = 0;
+    for (const Derivation *at = node->first_premise; at != NULL; at = at->next) {
+        count++;
+    }
+    const char **premises = arena_allocate(&writer->arena, count * sizeof *premises);
+    count = 0;
+    for (const Derivation *at = node->first_premise; at != NULL; at = at->next) {
+        premises[count++] = prove(writer, at);
+    }
+    const char *claim = writer->dialect->judgment(writer, node);
+    Text proof = {0};
+    text_format(&proof, "by\n  apply %.*s.«%s»", (int)strcspn(claim, " "), claim, node->rule->name);
+    append_premises(&proof, node->rule, premises, count);
+    text_append(&proof, " <;> first | decide +kernel | eq_refl");
+    return lean_lemma(writer, claim, lean_keep(writer, &proof));
+}
+
+static void prove_trace(LeanWriter *writer, const Derivation *first) {
+    Text chain = {0};
+    size_t count = 0;
+    for (const Derivation *step = first; step != NULL; step = step->next, count++) {
+        text_format(&chain, "%s.cons %s <|", count % STEPS_PER_LINE == 0 ? "\n  " : " ",
+                    prove(writer, step));
+    }
+    const char *claim = writer->dialect->trace_claim(writer);
+    text_format(&writer->text,
+                "\n/-- The same run in %zu small steps. -/\ntheorem trace : %s :=%s .nil\n", count,
+                claim, text_string(&chain));
+    text_free(&chain);
+}
+
+static void prove_run(LeanWriter *writer, Text *method) {
+    const LeanDialect *dialect = writer->dialect;
+    writer->needs[LEAN_PART_MODEL] = true;
+    dialect->define_program(writer);
+    text_append(&writer->text, "\n");
+    const char *proof;
+    if (writer->tree != NULL) {
+        proof = prove(writer, writer->tree);
+        text_format(method, "an explicit derivation of %" PRIu32 " nodes", writer->tree->size);
+    } else {
+        proof = dialect->interpreter_proof(writer);
+        writer->needs[LEAN_PART_INTERPRETER] = true;
+        text_append(method, "the sound interpreter, run by the kernel");
+    }
+    const char *claim = dialect->run_claim(writer);
+    text_format(&writer->text, "%s/-- The run, with its result. -/\ntheorem run : %s :=\n  %s\n",
+                writer->tree == NULL ? "" : "\n", claim, proof);
+}
+
+static CertificateStatus write_theorems(Session *session, Certificate *certificate, Text *report) {
+    LeanWriter *writer = &session->writer;
+    const LeanDialect *dialect = writer->dialect;
+    const LeanOptions *options = session->options;
+    if (options->allow_short && !options->trace && dialect->write_short != NULL &&
+        dialect->write_short(writer)) {
+        writer->needs[LEAN_PART_SHORT] = true;
+        text_append(&certificate->method, "evaluation in the kernel");
+        return CERTIFICATE_WRITTEN;
+    }
+    if (options->trace && !record(session, &session->traced, LOCKSTEP_SMALL, &session->trace)) {
+        lockstep_render_failure(report, &session->traced, false);
+        text_append(report,
+                    "  hint: without --trace, a long run is certified by the interpreter\n");
+        return CERTIFICATE_PAST_LIMIT;
+    }
+    if (!writer->program->lowered &&
+        record(session, &session->recorded, LOCKSTEP_BIG, &session->tree)) {
+        writer->tree = session->tree.first;
+    }
+    const char *refusal = dialect->refusal == NULL ? NULL : dialect->refusal(writer);
+    if (refusal != NULL) {
+        const Diagnostic diagnostic = {SEVERITY_ERROR, "unsupported", .message = refusal};
+        diagnostic_render(report, writer->program->source, &diagnostic, false);
+        return CERTIFICATE_REFUSED;
+    }
+    prove_run(writer, &certificate->method);
+    if (options->trace) {
+        text_append(&writer->text, "\n");
+        prove_trace(writer, session->trace.first);
+        text_append(&certificate->method, ", and a chain of small steps");
+    }
+    if (dialect->add_theorems != NULL) {
+        dialect->add_theorems(writer);
+    }
+    return CERTIFICATE_WRITTEN;
+}
+
+CertificateStatus certificate_make(Certificate *certificate, const Program *program,
+                                   const LeanDialect *dialect, const LeanOptions *options,
+                                   Input *input, Text *report) {
+    *certificate = (Certificate){.language = program->language,
+                                 .dialect = dialect,
+                                 .source_name = memory_copy_string(program->source->name)};
+    Session session = {.writer = {.dialect = dialect, .program = program},
+                       .options = options,
+                       .input = input,
+                       .tree.limit = options->tree_nodes,
+                       .trace.limit = LEAN_TRACE_NODES};
+    const unsigned events =
+        event_bit(EVENT_OUTPUT) | event_bit(EVENT_INPUT) | event_bit(EVENT_DECLARE);
+    const LockstepOptions run_options = {
+        LOCKSTEP_BOTH, options->fuel, {events, keep_event, read_line, &session}, NULL};
+    lockstep_run(&session.first, program, &run_options);
+    session.writer.run = &session.first.sides[0].run;
+
+    CertificateStatus status;
+    if (has_outcome(&session.first)) {
+        lean_comment(&session.writer.text, program->source->text, program->source->length);
+        text_append(&session.writer.text, "\n");
+        status = write_theorems(&session, certificate, report);
+    } else {
+        lockstep_render_failure(report, &session.first, false);
+        status = session.first.disagreed ? CERTIFICATE_DISAGREEMENT : CERTIFICATE_PAST_LIMIT;
+    }
+    certificate->body = session.writer.text;
+    session.writer.text = (Text){0};
+    memcpy(certificate->needs, session.writer.needs, sizeof certificate->needs);
+
+    lean_writer_free(&session.writer);
+    lockstep_free(&session.first);
+    lockstep_free(&session.recorded);
+    lockstep_free(&session.traced);
+    recorder_free(&session.tree);
+    recorder_free(&session.trace);
+    return status;
+}
+
+void certificate_free(Certificate *certificate) {
+    free(certificate->source_name);
+    text_free(&certificate->method);
+    text_free(&certificate->body);
+}
