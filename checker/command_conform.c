@@ -222,17 +222,14 @@ static ExitStatus conclude(ConformCommand *command) {
     }
     const bool aside = harness_takes_output(harness) || is_standard_output(command->html_path) ||
                        is_standard_output(command->output_path);
-    const ReportStyle style = {command->verbose, harness->coverage,
-                               command_colour(aside ? STDERR_FILENO : STDOUT_FILENO)};
+    const ReportStyle style = {command->verbose, harness->coverage, harness_colour(aside)};
     Text text = {0};
     report_render_text(&text, &command->report, style);
     ExitStatus status = report_passed(&command->report) ? EXIT_OK : EXIT_FAILED;
     if (command->record) {
         status = record_failures(command, &text);
     }
-    if (aside) {
-        command_report(&text);
-    } else if (output_save(NULL, &text) != EXIT_OK) {
+    if (!harness_print(&text, aside)) {
         status = EXIT_USAGE;
     }
     text_free(&text);

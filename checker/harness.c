@@ -192,6 +192,17 @@ bool harness_takes_output(const Harness *harness) {
     return false;
 }
 
+bool harness_colour(bool aside) {
+    return command_colour(aside ? STDERR_FILENO : STDOUT_FILENO);
+}
+
+bool harness_print(const Text *text, bool aside) {
+    if (aside) {
+        command_report(text);
+    }
+    return aside || output_save(NULL, text) == EXIT_OK;
+}
+
 bool harness_save(const char *path, void (*render)(Text *, const Report *), const Report *report) {
     if (path == NULL) {
         return true;

@@ -33,6 +33,9 @@ const Language *harness_language_of(const Harness *harness, const Adapter *adapt
 ExitStatus harness_complain(Harness *harness);
 // Whether a report goes to standard output, which the usual one must then leave alone.
 bool harness_takes_output(const Harness *harness);
+// The usual report goes to standard output, or to standard error when it must stand `aside`.
+bool harness_colour(bool aside);
+bool harness_print(const Text *text, bool aside);
 // Saves what `render` makes, unless the path is NULL. False, with a report, when it cannot.
 bool harness_save(const char *path, void (*render)(Text *, const Report *), const Report *report);
 // Opens the manifest, or starts one if there is none, and checks its language.

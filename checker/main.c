@@ -16,6 +16,7 @@ static const Command commands[] = {
     {"check", "check syntax and static rules", command_check},
     {"lean", "write a Lean 4 certificate of a run", command_lean},
     {"conform", "run a conformance suite on Lockstep or another implementation", command_conform},
+    {"fuzz", "compare generated programs, and shrink the differences", command_fuzz},
     {"invert", "print the inverse of reversible code", command_invert},
     {"ir", "print the linear IR", command_ir},
 };

@@ -194,7 +194,7 @@ static bool read_exceptions(Adapter *adapter, Text *problem) {
     for (const xmlNode *at = xml_child(adapter->document.root, NULL); at; at = xml_next(at, NULL)) {
         const char *reason = words_of_element(arena, at);
         if (xml_is(at, "known-failure")) {
-            const char *name = words_of_attribute(arena, at, "case");
+            const char *name = words_keep(arena, xml_attribute(at, "case"));
             if (*reason == '\0') {
                 return document_problem(problem, adapter->path, at, "adapter",
                                         "the known failure %s needs a reason as its text", name);
@@ -311,14 +311,7 @@ void adapter_draft(Adapter *adapter, const char *language_name) {
 }
 
 void adapter_record(Adapter *adapter, const char *case_name, const char *reason) {
-    const xmlNode *at = xml_child(adapter->document.root, "known-failure");
-    while (at != NULL) {
-        const xmlNode *next = xml_next(at, "known-failure");
-        if (strcmp(words_of_attribute(&adapter->arena, at, "case"), case_name) == 0) {
-            document_remove(at);
-        }
-        at = next;
-    }
+    document_remove(&adapter->document, "known-failure", "case", case_name);
     if (reason != NULL) {
         Text fragment = {0};
         XmlWriter writer;

@@ -103,5 +103,5 @@ void answer_free(Answer *answer) {
     text_free(&answer->output);
     text_free(&answer->cause);
     text_free(&answer->message);
-    answer->ending = ENDING_OK;
+    *answer = (Answer){0};
 }

@@ -32,6 +32,7 @@ typedef struct Answer {
     Text output;
     Text cause;   // A few words on the ending: "exit status 3".
     Text message; // What came on standard error.
+    bool stopped; // It ran until its time or its room for output was used up.
 } Answer;
 
 typedef enum Difference {

@@ -2,6 +2,8 @@
 
 #include "semantics/core/guard.h"
 
+#include <string.h>
+
 bool document_problem(Text *problem, const char *path, const xmlNode *element, const char *kind,
                       const char *format, ...) {
     Text line = {0};
@@ -54,11 +56,18 @@ static void remove_node(xmlNode *node) {
     xmlFreeNode(node);
 }
 
-void document_remove(const xmlNode *element) {
-    if (element->prev != NULL && xmlIsBlankNode(element->prev)) {
-        remove_node(element->prev);
+void document_remove(XmlDocument *document, const char *name, const char *attribute,
+                     const char *value) {
+    const xmlNode *next;
+    for (const xmlNode *at = xml_child(document->root, name); at != NULL; at = next) {
+        next = xml_next(at, name);
+        if (strcmp(xml_attribute(at, attribute), value) == 0) {
+            if (at->prev != NULL && xmlIsBlankNode(at->prev)) {
+                remove_node(at->prev);
+            }
+            remove_node((xmlNode *)at);
+        }
     }
-    remove_node((xmlNode *)element);
 }
 
 void document_render(Text *text, const XmlDocument *document) {

@@ -13,8 +13,9 @@ bool document_open(XmlDocument *document, const char *path, const char *schema, 
 // the document: in place of `old`, or at the end when that is NULL.
 void document_graft(XmlDocument *document, const xmlNode *old, const Text *fragment,
                     const char *schema, const char *name);
-// Removes a child of the root, with its line.
-void document_remove(const xmlNode *element);
+// Removes, with their lines, the root's children of this name whose attribute has this value.
+void document_remove(XmlDocument *document, const char *name, const char *attribute,
+                     const char *value);
 void document_render(Text *text, const XmlDocument *document);
 
 #endif

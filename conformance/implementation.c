@@ -205,6 +205,7 @@ static void read_status(Answer *answer, const Stage *stage, const Process *proce
 
 static void read_process(Answer *answer, const Trial *trial, const Stage *stage,
                          const Process *process, const char *name) {
+    answer->stopped = process->end == PROCESS_TIMED_OUT || process->end == PROCESS_FLOODED;
     switch (process->end) {
     case PROCESS_EXITED:
     case PROCESS_SIGNALLED:

@@ -2,7 +2,6 @@
 
 #include "semantics/core/input.h"
 #include "semantics/core/limits.h"
-#include "semantics/core/lockstep.h"
 
 #include <stdlib.h>
 
@@ -88,8 +87,8 @@ Program *reference_load(const Specimen *specimen, const ProgramOptions *options)
                         specimen->source->length, options);
 }
 
-void reference_run_program(Reference *reference, Program *program, const Text *input,
-                           uint64_t fuel) {
+void reference_run_program(Reference *reference, Program *program, const Text *input, uint64_t fuel,
+                           LockstepMode mode) {
     const Language *language = program->language;
     const RuleSet *rules = language->rules;
     *reference = (Reference){.program = program};
@@ -107,6 +106,7 @@ void reference_run_program(Reference *reference, Program *program, const Text *i
     Capture capture = {reference,
                        {.at = text_string(input), .end = text_string(input) + input->length}};
     const LockstepOptions options = {
+        .mode = mode,
         .fuel = fuel,
         .observer = {event_bit(EVENT_OUTPUT), capture_output, supply_input, &capture},
     };
@@ -122,7 +122,8 @@ void reference_run_program(Reference *reference, Program *program, const Text *i
 
 void reference_run(Reference *reference, const Specimen *specimen, uint64_t fuel) {
     const ProgramOptions options = reference_options(specimen);
-    reference_run_program(reference, reference_load(specimen, &options), specimen->input, fuel);
+    reference_run_program(reference, reference_load(specimen, &options), specimen->input, fuel,
+                          LOCKSTEP_BOTH);
 }
 
 void reference_free(Reference *reference) {

@@ -3,6 +3,7 @@
 #define LOCKSTEP_CONFORMANCE_REFERENCE_H
 
 #include "conformance/answer.h"
+#include "semantics/core/lockstep.h"
 
 typedef struct Reference {
     Program *program;
@@ -17,9 +18,10 @@ typedef struct Reference {
 // How the specimen is loaded for a run.
 ProgramOptions reference_options(const Specimen *specimen);
 Program *reference_load(const Specimen *specimen, const ProgramOptions *options);
-// Runs all of the language's evaluators in lockstep. It takes the program.
-void reference_run_program(Reference *reference, Program *program, const Text *input,
-                           uint64_t fuel);
+// It takes the program.
+void reference_run_program(Reference *reference, Program *program, const Text *input, uint64_t fuel,
+                           LockstepMode mode);
+// Loads it, and runs all of the language's evaluators in lockstep.
 void reference_run(Reference *reference, const Specimen *specimen, uint64_t fuel);
 void reference_free(Reference *reference);
 

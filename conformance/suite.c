@@ -175,6 +175,10 @@ bool suite_put(Suite *suite, const char *file, const Specimen *specimen, const A
     return old != NULL;
 }
 
+void suite_drop(Suite *suite, const char *file) {
+    document_remove(&suite->document, "case", "file", file);
+}
+
 void suite_free(Suite *suite) {
     for (size_t i = 0; i < suite->count; i++) {
         free_case(&suite->cases[i]);

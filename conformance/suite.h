@@ -39,6 +39,8 @@ Specimen suite_specimen(const Case *entry, const Language *language);
 // else at the end. The rest of the manifest stays as it was written. True if it replaced one.
 bool suite_put(Suite *suite, const char *file, const Specimen *specimen, const Answer *expected,
                const Names *tags);
+// Removes the cases of this file from the document.
+void suite_drop(Suite *suite, const char *file);
 void suite_free(Suite *suite);
 
 #endif

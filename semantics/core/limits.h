@@ -30,6 +30,8 @@ enum {
     LIMIT_COMMAND_FILE_BYTES = 1 << 30,
     LIMIT_DEFAULT_SECONDS = 10,
     LIMIT_JOBS = 128,
+    // A generated program that needs more is discarded.
+    LIMIT_GENERATED_FUEL = 100000,
     LIMIT_DEFAULT_FUEL = 100000000,
     // More errors than this in one program are seldom worth reading.
     LIMIT_DIAGNOSTICS = 20,

@@ -1,5 +1,6 @@
 #include "semantics/jtv/big_step.h"
 #include "semantics/jtv/format.h"
+#include "semantics/jtv/generator.h"
 #include "semantics/jtv/small_step.h"
 
 #include <string.h>
@@ -34,6 +35,7 @@ const Language jtv_language = {
     .rules = &jtv_rule_set,
     .constructors = jtv_constructors,
     .constructor_count = JTV_CONSTRUCTOR_COUNT,
+    .features = jtv_features,
     .takes_presets = true,
     .parse = jtv_parse,
     .check = check,
@@ -46,4 +48,6 @@ const Language jtv_language = {
     .parse_value = parse_value,
     .describe = jtv_describe,
     .invert = jtv_invert,
+    .add_features = jtv_add_features,
+    .generate = jtv_generate,
 };

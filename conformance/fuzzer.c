@@ -1,0 +1,171 @@
+#include "conformance/fuzzer.h"
+
+#include "conformance/process.h"
+#include "conformance/shrink.h"
+#include "conformance/words.h"
+#include "semantics/core/limits.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { REMEMBERED_PROGRAMS = 100000 };
+
+typedef struct Memo {
+    const char *symptom; // Or NULL.
+    bool slow;
+} Memo;
+
+typedef struct Worker {
+    const Campaign *campaign;
+    const char *path;
+    Findings findings;
+    const char *symptom; // Of the program that is being shrunk.
+    // Shrinking leads through the same small programs again and again.
+    Names tried;
+    Memo *memos;
+    size_t memo_capacity;
+    Arena arena;
+} Worker;
+
+void fuzzer_generate(Generator *generator, const Campaign *campaign, uint64_t number) {
+    Random mixer = {campaign->seed};
+    mixer.state = random_next(&mixer) + number;
+    *generator = (Generator){.random = {random_next(&mixer)}};
+    if (campaign->adapter != NULL) {
+        generator->avoided = campaign->adapter->unsupported.names;
+    }
+    campaign->language->generate(generator);
+}
+
+static void forget_tried(Worker *worker) {
+    names_free(&worker->tried);
+    worker->tried = (Names){0};
+    arena_free(&worker->arena);
+    worker->arena = (Arena){0};
+}
+
+static Memo recall(Worker *worker, const Specimen *candidate) {
+    if (worker->tried.count == REMEMBERED_PROGRAMS) {
+        forget_tried(worker);
+    }
+    Text key = {0};
+    text_format(&key, "%zu %s%s", candidate->input->length, text_string(candidate->input),
+                text_string(candidate->source));
+    int32_t index = names_find(&worker->tried, key.bytes);
+    if (index == NAME_ABSENT) {
+        Examination examination;
+        examination_run(&examination, candidate, worker->campaign->adapter);
+        index = names_add(&worker->tried, words_keep(&worker->arena, key.bytes));
+        worker->memos = memory_reserve(worker->memos, &worker->memo_capacity, worker->tried.count,
+                                       sizeof(Memo));
+        worker->memos[index] = (Memo){examination.symptom, examination.actual.stopped};
+        examination_free(&examination);
+    }
+    text_free(&key);
+    return worker->memos[index];
+}
+
+static Reproduction reproduces(void *context, const Specimen *candidate) {
+    Worker *worker = context;
+    const Memo memo = recall(worker, candidate);
+    if (memo.symptom != NULL && strcmp(memo.symptom, worker->symptom) == 0) {
+        return memo.slow ? REPRODUCTION_SLOW_YES : REPRODUCTION_YES;
+    }
+    return memo.slow ? REPRODUCTION_SLOW_NO : REPRODUCTION_NO;
+}
+
+// Plumbing differs between two programs with one fault, so of the statements only features count.
+static void add_operations(Names *names, const Language *language, const Term *term) {
+    const Constructor *constructor = &language->constructors[term->constructor];
+    if (constructor->sort == SORT_EXPRESSION && term->count > 0) {
+        names_add(names, constructor->name);
+    }
+    for (size_t i = 0; i < term->count; i++) {
+        add_operations(names, language, term->children[i]);
+    }
+}
+
+static void sign(Text *signature, const Examination *examination) {
+    const Reference *reference = &examination->reference;
+    Names parts = {0};
+    words_add_all(&parts, &reference->features);
+    add_operations(&parts, reference->program->language, reference->program->root);
+    text_format(signature, "%s %s/%s: ", examination->symptom, text_string(&reference->answer.kind),
+                text_string(&examination->actual.kind));
+    words_join(signature, &parts);
+    names_free(&parts);
+}
+
+static void describe(Finding *finding, const Examination *examination, const Specimen *specimen) {
+    text_append(&finding->source, text_string(specimen->source));
+    text_append(&finding->input, text_string(specimen->input));
+    sign(&finding->signature, examination);
+    examination_explain(&finding->summary, &finding->detail, examination, specimen);
+}
+
+static void investigate(Worker *worker, const Examination *original, const Specimen *specimen,
+                        uint64_t number) {
+    Text source = {0};
+    Text input = {0};
+    worker->symptom = original->symptom;
+    shrink(&source, &input, specimen, &(Oracle){reproduces, worker, LIMIT_GENERATED_FUEL});
+    const Specimen small = {specimen->language, specimen->path, &source, &input, NULL, 0};
+    Examination examination;
+    examination_run(&examination, &small, worker->campaign->adapter);
+    Finding finding = {.count = 1, .origin = number};
+    if (examination.fate == FATE_DIFFERED) {
+        describe(&finding, &examination, &small);
+    } else {
+        describe(&finding, original, specimen);
+        text_append(&finding.detail, "not shrunk: the implementation's result varies by the run\n");
+    }
+    findings_add(&worker->findings, &finding);
+    examination_free(&examination);
+    text_free(&source);
+    text_free(&input);
+}
+
+static void try_program(void *context, size_t number, uint64_t job) {
+    Worker *worker = &((Worker *)context)[number];
+    const Campaign *campaign = worker->campaign;
+    Generator generator;
+    fuzzer_generate(&generator, campaign, job + 1);
+    const Specimen specimen = {.language = campaign->language,
+                               .path = worker->path,
+                               .source = &generator.program,
+                               .input = &generator.input};
+    Examination examination;
+    examination_run(&examination, &specimen, campaign->adapter);
+    worker->findings.fates[examination.fate]++;
+    for (size_t i = 0;
+         examination.fate <= FATE_DIFFERED && i < campaign->language->rules->rule_count; i++) {
+        worker->findings.rule_counts[i] += examination.reference.rule_counts[i];
+    }
+    if (examination.fate == FATE_DIFFERED && !process_interrupted()) {
+        investigate(worker, &examination, &specimen, job + 1);
+    }
+    examination_free(&examination);
+    text_free(&generator.program);
+    text_free(&generator.input);
+}
+
+void fuzzer_run(Findings *findings, const Campaign *campaign, const Pool *pool) {
+    const Language *language = campaign->language;
+    findings_start(findings, language,
+                   campaign->adapter == NULL ? "Lockstep" : campaign->adapter->name,
+                   campaign->seed);
+    Worker *workers = memory_zeroed(pool->workers, sizeof *workers);
+    for (size_t i = 0; i < pool->workers; i++) {
+        workers[i].campaign = campaign;
+        workers[i].path = arena_format(&findings->arena, "program.%s", language->extensions[0]);
+        findings_start(&workers[i].findings, language, "", campaign->seed);
+    }
+    pool_run(pool, campaign->count, try_program, workers);
+    for (size_t i = 0; i < pool->workers; i++) {
+        findings_absorb(findings, &workers[i].findings);
+        forget_tried(&workers[i]);
+        free(workers[i].memos);
+    }
+    free(workers);
+    findings_sort(findings);
+}
