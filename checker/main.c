@@ -14,6 +14,9 @@ typedef struct Command {
 static const Command commands[] = {
     {"run", "run a program on both evaluators, in lockstep", command_run},
     {"check", "check syntax and static rules", command_check},
+    {"tree", "print the big-step derivation", command_tree},
+    {"steps", "print the small-step sequence", command_steps},
+    {"rules", "print a language's inference rules", command_rules},
     {"lean", "write a Lean 4 certificate of a run", command_lean},
     {"conform", "run a conformance suite on Lockstep or another implementation", command_conform},
     {"fuzz", "compare generated programs, and shrink the differences", command_fuzz},

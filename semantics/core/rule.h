@@ -59,5 +59,7 @@ typedef struct RuleSet {
 
 // Ignores letter case. NULL when there is no such rule.
 const Rule *rule_find(const RuleSet *set, const char *name);
+// The name of a rule that is a slip or two away, or NULL.
+const char *rule_nearest(const RuleSet *set, const char *name);
 
 #endif
