@@ -2,12 +2,14 @@
 
 #include "lean-export/jtv/dialect.h"
 #include "semantics/jtv/syntax.h"
+#include "semantics/mini/syntax.h"
 
 #include <string.h>
 #include <strings.h>
 
 static const Registration registrations[] = {
     {&jtv_language, &jtv_lean_dialect},
+    {&mini_language, NULL},
     {NULL, NULL},
 };
 
