@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { REMEMBERED_PROGRAMS = 100000 };
+enum { REMEMBERED_PROGRAMS = 100000, SAMPLE_ATTEMPTS = 100 };
 
 typedef struct Memo {
     const char *symptom; // Or NULL.
@@ -18,6 +18,7 @@ typedef struct Memo {
 typedef struct Worker {
     const Campaign *campaign;
     const char *path;
+    const Vocabulary *vocabulary;
     Findings findings;
     const char *symptom; // Of the program that is being shrunk.
     // Shrinking leads through the same small programs again and again.
@@ -108,7 +109,7 @@ static void investigate(Worker *worker, const Examination *original, const Speci
     Text source = {0};
     Text input = {0};
     worker->symptom = original->symptom;
-    shrink(&source, &input, specimen, &(Oracle){reproduces, worker, LIMIT_GENERATED_FUEL});
+    shrink(&source, &input, specimen, worker->vocabulary, &(Oracle){reproduces, worker, LIMIT_GENERATED_FUEL});
     const Specimen small = {specimen->language, specimen->path, &source, &input, NULL, 0};
     Examination examination;
     examination_run(&examination, &small, worker->campaign->adapter);
@@ -149,15 +150,33 @@ static void try_program(void *context, size_t number, uint64_t job) {
     text_free(&generator.input);
 }
 
+// From the first program that prints, because the one being shrunk may fail before it does.
+static Vocabulary learn_vocabulary(Reference *sample, const Campaign *campaign, const char *path) {
+    Vocabulary vocabulary = {.language = campaign->language};
+    for (uint64_t number = 1; number <= SAMPLE_ATTEMPTS && (vocabulary.literal == NULL || vocabulary.printer == NULL); number++) {
+        Generator generator;
+        fuzzer_generate(&generator, campaign, number);
+        const Specimen specimen = {campaign->language, path, &generator.program, &generator.input, NULL, 0};
+        reference_free(sample);
+        reference_run(sample, &specimen, LIMIT_GENERATED_FUEL);
+        vocabulary = reduction_vocabulary(sample);
+        text_free(&generator.program);
+        text_free(&generator.input);
+    }
+    return vocabulary;
+}
+
 void fuzzer_run(Findings *findings, const Campaign *campaign, const Pool *pool) {
     const Language *language = campaign->language;
     findings_start(findings, language,
                    campaign->adapter == NULL ? "Lockstep" : campaign->adapter->name,
                    campaign->seed);
+    const char *path = arena_format(&findings->arena, "program.%s", language->extensions[0]);
+    Reference sample = {0};
+    const Vocabulary vocabulary = learn_vocabulary(&sample, campaign, path);
     Worker *workers = memory_zeroed(pool->workers, sizeof *workers);
     for (size_t i = 0; i < pool->workers; i++) {
-        workers[i].campaign = campaign;
-        workers[i].path = arena_format(&findings->arena, "program.%s", language->extensions[0]);
+        workers[i] = (Worker){.campaign = campaign, .path = path, .vocabulary = &vocabulary};
         findings_start(&workers[i].findings, language, "", campaign->seed);
     }
     pool_run(pool, campaign->count, try_program, workers);
@@ -167,5 +186,6 @@ void fuzzer_run(Findings *findings, const Campaign *campaign, const Pool *pool) 
         free(workers[i].memos);
     }
     free(workers);
+    reference_free(&sample);
     findings_sort(findings);
 }

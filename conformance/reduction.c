@@ -23,7 +23,9 @@ static const Term *find_literal(const Vocabulary *vocabulary, const Term *term) 
 
 Vocabulary reduction_vocabulary(const Reference *reference) {
     Vocabulary vocabulary = {.language = reference->program->language};
-    vocabulary.literal = find_literal(&vocabulary, reference->program->root);
+    if (!program_failed(reference->program)) {
+        vocabulary.literal = find_literal(&vocabulary, reference->program->root);
+    }
     const Term *printer = reference->printer;
     if (printer != NULL && printer->count > 0 && sort_of(&vocabulary, printer) == SORT_STATEMENT &&
         sort_of(&vocabulary, printer->children[0]) == SORT_EXPRESSION &&

@@ -3,7 +3,6 @@
 #include "conformance/shrink.h"
 
 #include "conformance/process.h"
-#include "conformance/reduction.h"
 #include "semantics/core/input.h"
 
 #include <string.h>
@@ -238,18 +237,25 @@ static bool try_joining(Shrinker *shrinker, size_t at) {
     return try_source(shrinker, &joined);
 }
 
+// The same for a block that has lost all its lines, and whose closing is one character.
+static bool try_closing(Shrinker *shrinker, size_t at) {
+    const Text *source = &shrinker->source;
+    const size_t closing = next_line(source, at);
+    const size_t last = closing + indentation(source, closing);
+    return indentation(source, closing) == indentation(source, at) &&
+           next_line(source, closing) == last + 2 && try_without(shrinker, closing - 1, last);
+}
+
 static void join_short_blocks(Shrinker *shrinker) {
     for (size_t at = 0; at < shrinker->source.length;) {
-        at = try_joining(shrinker, at) ? 0 : next_line(&shrinker->source, at);
+        at = try_joining(shrinker, at) || try_closing(shrinker, at) ? 0 : next_line(&shrinker->source, at);
     }
 }
 
-void shrink(Text *source, Text *input, const Specimen *specimen, const Oracle *oracle) {
-    Reference original;
-    reference_run(&original, specimen, oracle->fuel);
+void shrink(Text *source, Text *input, const Specimen *specimen, const Vocabulary *vocabulary, const Oracle *oracle) {
     Shrinker shrinker = {.specimen = *specimen,
                          .oracle = oracle,
-                         .vocabulary = reduction_vocabulary(&original),
+                         .vocabulary = *vocabulary,
                          .run = {.limit = RECORDED_NODES}};
     text_append(&shrinker.source, text_string(specimen->source));
     text_append(&shrinker.input, text_string(specimen->input));
@@ -272,5 +278,4 @@ void shrink(Text *source, Text *input, const Specimen *specimen, const Oracle *o
     program_free(shrinker.program);
     text_free(&shrinker.source);
     text_free(&shrinker.input);
-    reference_free(&original);
 }

@@ -2,7 +2,7 @@
 #ifndef LOCKSTEP_CONFORMANCE_SHRINK_H
 #define LOCKSTEP_CONFORMANCE_SHRINK_H
 
-#include "conformance/answer.h"
+#include "conformance/reduction.h"
 
 typedef enum Reproduction {
     REPRODUCTION_NO,
@@ -19,6 +19,6 @@ typedef struct Oracle {
 } Oracle;
 
 // Appends the smallest program and input that it finds. The specimen must be an accepted program.
-void shrink(Text *source, Text *input, const Specimen *specimen, const Oracle *oracle);
+void shrink(Text *source, Text *input, const Specimen *specimen, const Vocabulary *vocabulary, const Oracle *oracle);
 
 #endif

@@ -1,5 +1,6 @@
-// A rule's score is the correlation between using it and failing, so a rule that every case uses
-// scores nothing. The failures that the best rule accounts for are then set aside, which lets a
+// A rule's score is the correlation between using it and failing, times the share of its cases that
+// fail. So a rule that every case uses scores nothing, and a merely common one little.
+// The failures that the best rule accounts for are then set aside, which lets a
 // second fault show instead of the rules that merely keep company with the first.
 #include "conformance/suspects.h"
 
@@ -25,7 +26,7 @@ static double score(Suspect *suspect, const Sheet *sheet, const Standing *standi
     const double users = (double)(suspect->failing + suspect->passing);
     const double spread = failing * passing * users * (failing + passing - users);
     const double excess = (double)suspect->failing * passing - (double)suspect->passing * failing;
-    return spread > 0 ? excess / sqrt(spread) : 0;
+    return spread > 0 ? excess / sqrt(spread) * (double)suspect->failing / users : 0;
 }
 
 // Small-step rules would only repeat the big-step ones. Of two that score the same, a rule that

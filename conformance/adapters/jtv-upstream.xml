@@ -13,4 +13,7 @@
     <when status="1" stderr="^Error: Runtime error" outcome="error"/>
     <when status="101" outcome="crash"/>
   </command>
+  <unsupported features="skip semicolon boolean call-statement">its grammar lacks this form</unsupported>
+  <unsupported features="input parse-int">it has no built-in functions</unsupported>
+  <unsupported features="unmarked-call">only a @pure or @total function can be called</unsupported>
 </adapter>

@@ -437,7 +437,7 @@ static void write_deception(JtvWriter *writer, int variable) {
 }
 
 static void choose_features(JtvWriter *writer, const Generator *generator) {
-    static const size_t densities[] = {8, 15, 25, 50, 85};
+    static const size_t densities[] = {8, 8, 12, 12, 16, 20, 35, 75};
     static const JtvFeature common[] = {JTV_HAS_IF, JTV_HAS_COMPARISON, JTV_HAS_ORDERING,
                                         JTV_HAS_FUNCTION};
     const size_t density =
