@@ -269,6 +269,8 @@ bool adapter_suits(const Adapter *adapter, const Language *language, Text *probl
     }
     Names known = {0};
     words_add_list(&known, language->features);
+    names_add(&known, ending_name(ENDING_ERROR));
+    names_add(&known, ending_name(ENDING_REJECTED));
     bool suits = true;
     for (size_t i = 0; suits && i < adapter->unsupported.names.count; i++) {
         const char *feature = adapter->unsupported.names.at[i];

@@ -139,7 +139,8 @@ void examination_run(Examination *examination, const Specimen *specimen, const A
         differ(examination, "disagreement", "Lockstep's evaluators disagree");
     } else if (adapter == NULL) {
         check_ourselves(examination, specimen);
-    } else if (words_shared(&adapter->unsupported.names, &reference->features) != NULL) {
+    } else if (words_shared(&adapter->unsupported.names, &reference->features) != NULL ||
+               notes_find(&adapter->unsupported, ending_name(reference->answer.ending)) != NULL) {
         examination->fate = FATE_UNSUPPORTED;
     } else {
         check_implementation(examination, specimen, adapter);

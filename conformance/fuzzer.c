@@ -109,7 +109,8 @@ static void investigate(Worker *worker, const Examination *original, const Speci
     Text source = {0};
     Text input = {0};
     worker->symptom = original->symptom;
-    shrink(&source, &input, specimen, worker->vocabulary, &(Oracle){reproduces, worker, LIMIT_GENERATED_FUEL});
+    shrink(&source, &input, specimen, worker->vocabulary,
+           &(Oracle){reproduces, worker, LIMIT_GENERATED_FUEL});
     const Specimen small = {specimen->language, specimen->path, &source, &input, NULL, 0};
     Examination examination;
     examination_run(&examination, &small, worker->campaign->adapter);
@@ -153,10 +154,13 @@ static void try_program(void *context, size_t number, uint64_t job) {
 // From the first program that prints, because the one being shrunk may fail before it does.
 static Vocabulary learn_vocabulary(Reference *sample, const Campaign *campaign, const char *path) {
     Vocabulary vocabulary = {.language = campaign->language};
-    for (uint64_t number = 1; number <= SAMPLE_ATTEMPTS && (vocabulary.literal == NULL || vocabulary.printer == NULL); number++) {
+    for (uint64_t number = 1;
+         number <= SAMPLE_ATTEMPTS && (vocabulary.literal == NULL || vocabulary.printer == NULL);
+         number++) {
         Generator generator;
         fuzzer_generate(&generator, campaign, number);
-        const Specimen specimen = {campaign->language, path, &generator.program, &generator.input, NULL, 0};
+        const Specimen specimen = {campaign->language, path, &generator.program,
+                                   &generator.input,   NULL, 0};
         reference_free(sample);
         reference_run(sample, &specimen, LIMIT_GENERATED_FUEL);
         vocabulary = reduction_vocabulary(sample);

@@ -118,6 +118,9 @@ static void run_case(void *context, size_t worker, uint64_t job) {
         names_add(&result->tags, words_keep(&result->arena, entry->tags.at[i]));
     }
     words_add_all(&result->tags, &reference.features);
+    if (entry->expected.ending != ENDING_OK) {
+        names_add(&result->tags, ending_name(entry->expected.ending));
+    }
     for (size_t i = 0; i < rules->rule_count; i++) {
         if (reference.rule_counts[i] > 0) {
             names_add(&result->rules, rules->rules[i].name);

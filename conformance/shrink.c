@@ -248,11 +248,14 @@ static bool try_closing(Shrinker *shrinker, size_t at) {
 
 static void join_short_blocks(Shrinker *shrinker) {
     for (size_t at = 0; at < shrinker->source.length;) {
-        at = try_joining(shrinker, at) || try_closing(shrinker, at) ? 0 : next_line(&shrinker->source, at);
+        at = try_joining(shrinker, at) || try_closing(shrinker, at)
+                 ? 0
+                 : next_line(&shrinker->source, at);
     }
 }
 
-void shrink(Text *source, Text *input, const Specimen *specimen, const Vocabulary *vocabulary, const Oracle *oracle) {
+void shrink(Text *source, Text *input, const Specimen *specimen, const Vocabulary *vocabulary,
+            const Oracle *oracle) {
     Shrinker shrinker = {.specimen = *specimen,
                          .oracle = oracle,
                          .vocabulary = *vocabulary,

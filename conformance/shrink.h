@@ -19,6 +19,7 @@ typedef struct Oracle {
 } Oracle;
 
 // Appends the smallest program and input that it finds. The specimen must be an accepted program.
-void shrink(Text *source, Text *input, const Specimen *specimen, const Vocabulary *vocabulary, const Oracle *oracle);
+void shrink(Text *source, Text *input, const Specimen *specimen, const Vocabulary *vocabulary,
+            const Oracle *oracle);
 
 #endif

@@ -6,7 +6,8 @@
   <command>
     <line>{JTV} run {}</line>
     <when status="1" stderr="^Error: (Parse|Type|Purity) error" outcome="rejected"/>
-    <when status="1" stderr="^Error: Runtime error: Undefined variable" outcome="error" kind="unbound-variable"/>
+    <!-- It reports a spent token as an undefined variable. -->
+    <when status="1" stderr="^Error: Runtime error: Undefined variable" outcome="error" kind="unbound-variable spent-token"/>
     <when status="1" stderr="^Error: Runtime error: (Undefined function|Arity mismatch)" outcome="error" kind="undefined-function"/>
     <when status="1" stderr="^Error: Runtime error: Type error" outcome="error" kind="type-mismatch"/>
     <when status="1" stderr="^Error: Runtime error: Integer overflow" outcome="error" kind="overflow"/>
