@@ -16,6 +16,7 @@ static const Command commands[] = {
     {"check", "check syntax and static rules", command_check},
     {"tree", "print the big-step derivation", command_tree},
     {"steps", "print the small-step sequence", command_steps},
+    {"verify", "check a derivation or trace that somebody wrote", command_verify},
     {"rules", "print a language's inference rules", command_rules},
     {"lean", "write a Lean 4 certificate of a run", command_lean},
     {"conform", "run a conformance suite on Lockstep or another implementation", command_conform},

@@ -325,7 +325,7 @@ Box *figure_of_rule(Arena *arena, const Rule *rule, const Appearance *appearance
     Box **last = &box->first_premise;
     for (size_t i = 0; i < rule->premise_count; i++, last = &(*last)->next) {
         rich_append_formula(&rich, rule->premises[i].text);
-        if (rule->premises[i].kind == PREMISE_REPEATED) {
+        if (rich_premise_needs_dots(&rule->premises[i])) {
             rich_append(&rich, RICH_MATH, " …");
         }
         *last = box_of_text(arena, &rich, appearance->charset, width);

@@ -53,7 +53,7 @@ void markup_rule(Text *html, const Rule *rule) {
         text_append(html,
                     premise->kind == PREMISE_CONDITION ? "<span class=\"condition\">" : "<span>");
         markup_formula(html, premise->text);
-        text_append(html, premise->kind == PREMISE_REPEATED ? " …</span>" : "</span>");
+        text_append(html, rich_premise_needs_dots(premise) ? " …</span>" : "</span>");
     }
     text_format(html, "</div><span class=\"rule\">%s</span><div class=\"below\">", rule->name);
     markup_formula(html, rule->conclusion);

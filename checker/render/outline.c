@@ -33,7 +33,8 @@ static void write_instructions(FILE *file, View *view, const char *verify_option
 static void write_remarks(Text *line, const View *view, size_t node) {
     const size_t length = line->length;
     rich_append(line, RICH_PROSE, "  # ");
-    const bool folded = view_write_fold(line, view, node);
+    const bool folded = view_write_fold_size(line, view, node);
+    text_append(line, folded ? " folded" : "");
     const size_t folded_length = line->length;
     rich_append(line, RICH_PROSE, folded ? ", " : "");
     if (!view_write_note(line, view, node)) {

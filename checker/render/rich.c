@@ -149,6 +149,10 @@ void rich_append_formula(Text *rich, const char *formula) {
     }
 }
 
+bool rich_premise_needs_dots(const Premise *premise) {
+    return premise->kind == PREMISE_REPEATED && strstr(premise->text, " for ") == NULL;
+}
+
 // Inside a string, a symbol is data and must not turn into its ASCII likeness.
 static void convert_character(Text *rich, uint32_t character, Charset charset, bool in_string) {
     const Symbol *symbol = symbol_find(character);

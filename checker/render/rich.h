@@ -6,6 +6,7 @@
 #define LOCKSTEP_CHECKER_RENDER_RICH_H
 
 #include "semantics/core/arena.h"
+#include "semantics/core/rule.h"
 #include "semantics/core/text.h"
 
 typedef enum RichStyle {
@@ -44,6 +45,8 @@ void rich_append_name(Text *rich, const char *letter, size_t number);
 void rich_append_count(Text *rich, uint64_t count, const char *one, const char *many);
 // Styles a premise or conclusion of a rules file, where letters, code and words are mixed.
 void rich_append_formula(Text *rich, const char *formula);
+// Whether it is repeated and does not say so itself.
+bool rich_premise_needs_dots(const Premise *premise);
 
 // Respells what follows `start` in the characters that the charset has.
 void rich_convert(Text *rich, size_t start, Charset charset);

@@ -170,18 +170,26 @@ void view_write_rule(Text *rich, const View *view, size_t node) {
     }
 }
 
-bool view_write_fold(Text *rich, const View *view, size_t node) {
+bool view_write_fold_size(Text *rich, const View *view, size_t node) {
     const size_t hidden = view->tree->is_trace ? 0 : tree_hidden(view->tree, node);
     if (hidden == 0) {
         return false;
     }
-    rich_append(rich, RICH_MATH, "⋮");
-    rich_append(rich, RICH_PROSE, " ");
+    rich_set_style(rich, RICH_PROSE);
     if (view->tree->nodes[node].passes > 0) {
         rich_append_count(rich, view->tree->nodes[node].passes, "pass, ", "passes, ");
     }
     rich_append_count(rich, hidden, "node", "nodes");
     return true;
+}
+
+bool view_write_fold(Text *rich, const View *view, size_t node) {
+    if (view->tree->is_trace || tree_hidden(view->tree, node) == 0) {
+        return false;
+    }
+    rich_append(rich, RICH_MATH, "⋮");
+    rich_append(rich, RICH_PROSE, " ");
+    return view_write_fold_size(rich, view, node);
 }
 
 static bool write_effect(Text *rich, const char *effect) {

@@ -56,7 +56,9 @@ void view_write_outputs(Text *rich, View *view, size_t node);
 void view_write_judgment(Text *rich, View *view, size_t node);
 void view_write_rule(Text *rich, const View *view, size_t node);
 // Each of these returns false, and appends nothing, when there is nothing to say.
-// "⋮ 97 passes, 1,261 nodes"
+// "97 passes, 1,261 nodes"
+bool view_write_fold_size(Text *rich, const View *view, size_t node);
+// The same, after "⋮".
 bool view_write_fold(Text *rich, const View *view, size_t node);
 // What the node prints or reads, or the premise that fails in it.
 bool view_write_note(Text *rich, const View *view, size_t node);
