@@ -1,6 +1,7 @@
 #include "checker/registry.h"
 
 #include "lean-export/jtv/dialect.h"
+#include "semantics/ctl/syntax.h"
 #include "semantics/jtv/syntax.h"
 #include "semantics/mini/syntax.h"
 
@@ -10,6 +11,7 @@
 static const Registration registrations[] = {
     {&jtv_language, &jtv_lean_dialect},
     {&mini_language, NULL},
+    {&ctl_language, NULL},
     {NULL, NULL},
 };
 

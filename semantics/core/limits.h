@@ -10,6 +10,8 @@ enum {
     LIMIT_TERM_HEIGHT = 200000,
     LIMIT_TERMS = 4000000,
     LIMIT_CALL_DEPTH = 200000,
+    // Variables, operands or IR values of all the calls under way together.
+    LIMIT_FRAME_ENTRIES = 1 << 25,
     // Of an integer, or of either part of a fraction. A doubling loop gets here in seconds.
     LIMIT_NUMBER_BITS = 1000000,
     LIMIT_STRING_BYTES = 64 << 20,

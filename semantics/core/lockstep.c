@@ -97,17 +97,32 @@ static void disagree_on_event(Lockstep *lockstep, const Event *led, Side *side,
     describe_event(&lockstep->disagreement, side, followed);
 }
 
+// A limit can belong to one evaluator alone, such as the C stack or the recorder. It ends the run
+// and is no disagreement.
+static bool adopt_limit(Run *leader, const Run *follower) {
+    if (follower->outcome != OUTCOME_LIMIT) {
+        return false;
+    }
+    leader->outcome = OUTCOME_LIMIT;
+    leader->failure = follower->failure;
+    return true;
+}
+
 static bool compare_event(void *context, const Event *event) {
     Lockstep *lockstep = context;
-    // A limit can belong to one evaluator alone, such as the C stack or the recorder.
-    const bool past_limit = lockstep->sides[0].run.outcome == OUTCOME_LIMIT;
+    Run *leader = &lockstep->sides[0].run;
     lockstep->events++;
-    for (size_t i = 1; i < lockstep->side_count && !past_limit; i++) {
+    for (size_t i = 1; i < lockstep->side_count && leader->outcome != OUTCOME_LIMIT; i++) {
         Side *side = &lockstep->sides[i];
-        if (run_wants(&side->run, event->kind)) {
+        // Lowered code pays for a loop pass only when it jumps back, so its fuel may last longer.
+        const bool outlasts = leader->outcome == OUTCOME_FUEL &&
+                              side->machine == leader->program->language->lowered_machine;
+        if (run_wants(&side->run, event->kind) && !outlasts) {
             const Event *followed = next_event(side);
             if (followed == NULL || !same_event(event, followed)) {
-                disagree_on_event(lockstep, event, side, followed);
+                if (!adopt_limit(leader, &side->run)) {
+                    disagree_on_event(lockstep, event, side, followed);
+                }
                 return false;
             }
             drop_event(side);
