@@ -112,7 +112,8 @@ void lean_document(Text *text, const LeanDocument *document) {
         text_append_visible(text, certificate->source_name, strlen(certificate->source_name));
         text_format(text, ",\n--     and is proved by %s.\n", text_string(&certificate->method));
     }
-    text_append(text, "noncomputable section\n");
+    // With one thread, as in the WebAssembly build, handing each proof to a task costs seconds.
+    text_append(text, "noncomputable section\nset_option Elab.async false\n");
     if (!document->without_model) {
         append_models(text, document);
     }
