@@ -19,7 +19,7 @@
   <notation symbol="operands(S, d)">The expressions that S evaluates first, left to right: the indices, amounts and printed items of an atomic statement; the condition that an if, loop, assert or catch tests first; the indices or bounds of an iterator, or else the whole iterator. An unlet of a mono variable has none.</notation>
   <notation symbol="declare(σ, x, v)">σ with the own variable x. Fails if x is plain and already local.</notation>
   <notation symbol="take(σ, x)">The value of the own variable x, and σ without it. Fails if x is borrowed or is not local.</notation>
-  <notation symbol="update, swap, push, pop">The change to the parts of σ that the evaluated indices select. Each fails on a bad index or type, and when an operand reads the target under a second name. Update also fails on a zero factor, swap when one side lies inside the other, and pop when the new plain variable occurs in L.</notation>
+  <notation symbol="update, swap, push, pop">The change to the parts of σ that the evaluated indices select. Each fails on a bad index or type, and when an operand reads the target under a second name. Update also fails on a zero factor, swap when one side lies inside the other, and push and pop when their plain variable occurs in L.</notation>
   <notation symbol="effect(d(A), v…, σ)">The side condition of the rule for d(A). An import that could not be loaded, and a missing main, have an effect that always fails.</notation>
   <notation symbol="w, view(e, v…, σ)">A view of the array e, from the values of its operands: a range, a fixed array, or a part of a variable, which is read afresh each time. Fails unless e is an array.</notation>
   <notation symbol="k">A position in a view: the number of elements that lie before it.</notation>
@@ -995,8 +995,9 @@
       <prose>The catch travels on towards its try.</prose>
     </rule>
     <rule name="S-Turned">
-      <premise>⟨d′, R, σ⟩ → σ′</premise>
-      <conclusion>⟨d, d′⟪R⟫, σ⟩ → σ′</conclusion>
+      <premise>⟨d′, R, σ⟩ → o</premise>
+      <condition>o is not an error</condition>
+      <conclusion>⟨d, d′⟪R⟫, σ⟩ → o</conclusion>
       <needs>the statement inside to end</needs>
       <prose>The outer direction resumes when the inner run ends.</prose>
     </rule>
