@@ -1,4 +1,5 @@
 #include "semantics/ctl/big_step.h"
+#include "semantics/ctl/features.h"
 #include "semantics/ctl/machine.h"
 #include "semantics/ctl/small_step.h"
 
@@ -58,6 +59,7 @@ const Language ctl_language = {
     .rules = &ctl_rule_set,
     .constructors = ctl_constructors,
     .constructor_count = CTL_CONSTRUCTOR_COUNT,
+    .features = ctl_features,
     .takes_arguments = true,
     .parse = parse,
     .check = check,
@@ -69,4 +71,6 @@ const Language ctl_language = {
     .small_step = &ctl_small_step,
     .lowered_machine = &ctl_machine,
     .lower = lower,
+    .add_features = ctl_add_features,
+    .generate = ctl_generate,
 };

@@ -1,0 +1,9 @@
+fn main() {
+    while (true) {
+        {
+            break;
+        }
+        print(1);
+    }
+    print(2);
+}

@@ -1,0 +1,7 @@
+fn main() {
+    let mut a: i64 = 1;
+    if (a == 1) {} else {}
+    if (a == 2) {}
+    {}
+    print(a);
+}

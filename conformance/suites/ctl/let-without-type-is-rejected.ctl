@@ -1,0 +1,3 @@
+fn main() {
+    let mut a = 1;
+}

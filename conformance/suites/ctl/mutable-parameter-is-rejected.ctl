@@ -1,0 +1,4 @@
+fn f(mut p: i64) {}
+
+fn main() {
+}

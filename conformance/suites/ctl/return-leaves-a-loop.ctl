@@ -1,0 +1,6 @@
+fn main() {
+    while (1 < 2) {
+        return;
+    }
+    print(1);
+}

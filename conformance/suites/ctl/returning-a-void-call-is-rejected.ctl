@@ -1,0 +1,3 @@
+fn main() {
+    return print(1);
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let mut loop: i64 = 1;
+    print(loop);
+}

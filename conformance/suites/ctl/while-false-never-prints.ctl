@@ -1,0 +1,6 @@
+fn main() {
+    while (false) {
+        print(1);
+    }
+    print(2);
+}
