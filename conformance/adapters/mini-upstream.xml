@@ -20,4 +20,8 @@
   </command>
   <unsupported features="layout">every block needs its endif or done</unsupported>
   <unsupported features="long-let-body">the body of a let ends at its first operator</unsupported>
+  <known-failure case="assignment-evaluates-before-lookup">it looks the target up first, so of two errors it reports the other</known-failure>
+  <known-failure case="keyword-as-variable-name">it reserves no word</known-failure>
+  <known-failure case="keyword-glued-to-name">a keyword needs no boundary after it</known-failure>
+  <known-failure case="long-loop-runs-to-completion">each pass takes a Python stack frame</known-failure>
 </adapter>

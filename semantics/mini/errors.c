@@ -58,7 +58,7 @@ static const char *mismatch_hint(const Term *term, const Value *values) {
                "what should go first, as in (a < b) and (c < (d + 1))";
     }
     if (level == MINI_LEVEL_COMPARISON && values[0].kind == values[1].kind) {
-        return "only integers can be compared; Booleans are combined with and, or and not";
+        return "only integers can be compared; Booleans are combined with 'and', 'or' and 'not'";
     }
     if (level == MINI_LEVEL_COMPARISON && mini_is_binary(left) &&
         mini_operators[left->detail].usual_level == MINI_LEVEL_COMPARISON) {
@@ -73,7 +73,7 @@ static Wording word_application(Run *run, const Term *term, const Value *values)
         return (Wording){
             arena_format(&run->arena, "%s %s 0 has no value", run_show(run, values[0]),
                          signature->symbol),
-            "test the divisor in an if of its own, since and and or evaluate both operands"};
+            "test the divisor first, in an if; 'and' and 'or' always evaluate both operands"};
     }
     if (term->count == 1) {
         return (Wording){arena_format(&run->arena, "'%s' needs a Boolean, but got %s",

@@ -46,6 +46,8 @@ static const char *foreign_hint(const char *text) {
         {"#", no_comments},
         {"\"", no_strings},
         {"'", no_strings},
+        {"“", no_strings},
+        {"‘", no_strings},
         {"{", no_braces},
         {"}", no_braces},
         {"**", no_power},
@@ -58,6 +60,7 @@ static const char *foreign_hint(const char *text) {
         {"≥", "write >="},
         {"←", "write <-"},
         {":=", "an assignment is written x <- e"},
+        {":", "a condition is followed by then or do, and else by no colon"},
         {".", "Mini's numbers are integers"},
         {",", "print takes one value, and ; goes between commands"},
     };
@@ -148,7 +151,8 @@ static bool at_reserved_word(const MiniParser *parser) {
 
 void mini_missing_name(MiniParser *parser) {
     report(parser, "a name",
-           at_reserved_word(parser) ? "that word is reserved; choose another name" : NULL);
+           at_reserved_word(parser) ? "that word is reserved; choose another name"
+                                    : "a name starts with a letter or _");
 }
 
 void mini_missing_operand(MiniParser *parser) {
@@ -177,19 +181,28 @@ void mini_missing_command(MiniParser *parser) {
     report(parser, "a command", hint);
 }
 
-void mini_missing_arrow(MiniParser *parser) {
+static const char *arrow_hint(const MiniParser *parser) {
     const char *name = text_of(parser, &parser->previous);
-    const char *hint = commands_hint;
-    if (starts_with(name, "var") || starts_with(name, "print")) {
-        hint = "a keyword needs a space between it and the name or number after it";
-    } else if (mini_at(parser, "=")) {
-        hint = "write x <- e to assign, or var x = e to declare";
+    if (mini_at(parser, "=")) {
+        return starts_with(name, "var")
+                   ? "write x <- e to assign, or var x = e, with its space, to declare"
+                   : "write x <- e to assign, or var x = e to declare";
     }
+    if (mini_at_kind(parser, MINI_TOKEN_OPERATOR) && text_of(parser, &parser->token)[1] == '=') {
+        return "an update is written in full, as in x <- x + 1";
+    }
+    if (starts_with(name, "print")) {
+        return "print needs a space before the name or number after it";
+    }
+    return *name >= 'A' && *name <= 'Z' ? "keywords are written in small letters" : commands_hint;
+}
+
+void mini_missing_arrow(MiniParser *parser) {
     if (!program_failed(parser->program)) {
         report(parser,
                arena_format(&parser->program->arena, "'<-' after the name %s",
                             quoted(parser, &parser->previous)),
-               hint);
+               arrow_hint(parser));
     }
 }
 

@@ -206,6 +206,13 @@ static const Term *with_operand(MiniParser *parser, MiniConstructor constructor,
     return term;
 }
 
+// An `=` counts too, so that the error can say what to write.
+static bool before_store(const MiniParser *parser) {
+    const MiniToken next = peek(parser);
+    return mini_token_is(parser->program->source, &next, "<-") ||
+           mini_token_is(parser->program->source, &next, "=");
+}
+
 // command = "var" NAME "=" expression | NAME "<-" expression | "print" expression
 //         | conditional | loop
 static const Term *command(MiniParser *parser) {
@@ -221,10 +228,8 @@ static const Term *command(MiniParser *parser) {
     if (mini_at(parser, "if") || mini_at(parser, "while")) {
         return nested(parser, mini_at(parser, "if") ? conditional : loop);
     }
-    const MiniToken next = peek(parser);
-    const bool arrow = mini_token_is(parser->program->source, &next, "<-");
     if (!mini_at_kind(parser, MINI_TOKEN_NAME) ||
-        (!arrow && (mini_at(parser, "done") || mini_at(parser, "endif")))) {
+        (!before_store(parser) && (mini_at(parser, "done") || mini_at(parser, "endif")))) {
         mini_missing_command(parser);
         return placeholder(parser);
     }
@@ -252,11 +257,13 @@ static MiniToken find_closer(const Source *source) {
     return token;
 }
 
+// No expression starts with a name that another name or a number follows.
 static bool at_command(const MiniParser *parser) {
-    const MiniToken next = peek(parser);
+    const MiniTokenKind next = peek(parser).kind;
     return mini_at(parser, "var") || mini_at(parser, "print") || mini_at(parser, "if") ||
-           mini_at(parser, "while") || mini_token_is(parser->program->source, &next, "<-") ||
-           mini_token_is(parser->program->source, &next, "=");
+           mini_at(parser, "while") ||
+           (mini_at_kind(parser, MINI_TOKEN_NAME) &&
+            (before_store(parser) || next == MINI_TOKEN_NAME || next == MINI_TOKEN_NUMBER));
 }
 
 void mini_parse(Program *program) {
