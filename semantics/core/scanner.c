@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { SHOWN_CHARACTERS = 30 };
+enum { SHOWN_CHARACTERS = 30, TAB_COLUMNS = 8 };
 
 static bool is_digit(char character) {
     return character >= '0' && character <= '9';
@@ -27,23 +27,32 @@ static size_t token_length(const Scanner *scanner) {
 
 static void skip_layout(Scanner *scanner) {
     const Source *source = scanner->program->source;
+    const char *comment = scanner->lexicon->comment;
     uint32_t at = scanner->previous_end;
+    uint32_t indent = scanner->token.indent;
     bool starts_line = at == 0;
     for (bool in_comment = false; at < source->length; at++) {
         const char character = source->text[at];
-        starts_line |= character == '\n';
         in_comment = character != '\n' &&
-                     (in_comment || starts_with(source->text + at, scanner->lexicon->comment));
-        if (!in_comment && character != ' ' && character != '\t' && character != '\n') {
+                     (in_comment || (comment != NULL && starts_with(source->text + at, comment)));
+        if (character == '\n') {
+            starts_line = true;
+            indent = 0;
+        } else if (character == ' ' || character == '\t') {
+            const uint32_t width = character == ' ' ? 1 : TAB_COLUMNS - indent % TAB_COLUMNS;
+            indent += starts_line ? width : 0;
+        } else if (!in_comment && character != '\f') {
             break;
         }
     }
-    scanner->token = (Lexeme){LEXEME_END, {at, at}, starts_line};
+    scanner->token = (Lexeme){LEXEME_END, {at, at}, starts_line, indent};
 }
 
 static void scan_word(Scanner *scanner) {
     Lexeme *token = &scanner->token;
-    while (is_word_character(scanner->program->source->text[token->span.end])) {
+    const bool digits = scanner->lexicon->numbers_end_at_letters && is_digit(*token_start(scanner));
+    while (
+        (digits ? is_digit : is_word_character)(scanner->program->source->text[token->span.end])) {
         token->span.end++;
     }
     token->kind = is_digit(*token_start(scanner)) ? LEXEME_NUMBER : LEXEME_NAME;
@@ -60,6 +69,9 @@ static void scan_symbol(Scanner *scanner) {
             scanner->token.span.end += (uint32_t)strlen(*symbol);
             return;
         }
+    }
+    if (scanner->silent) {
+        return;
     }
     Diagnostic *diagnostic =
         program_report_character(scanner->program, "syntax", scanner->token.span.start);
@@ -93,9 +105,21 @@ const char *scanner_text(const Scanner *scanner) {
     return arena_string(&scanner->program->arena, token_start(scanner), token_length(scanner));
 }
 
+Lexeme scanner_peek(const Scanner *scanner) {
+    Scanner ahead = *scanner;
+    ahead.silent = true;
+    scanner_advance(&ahead);
+    return ahead.token;
+}
+
+bool scanner_spells(const Scanner *scanner, Lexeme token, const char *text) {
+    return token.kind != LEXEME_END &&
+           starts_with(scanner->program->source->text + token.span.start, text) &&
+           strlen(text) == token.span.end - token.span.start;
+}
+
 bool scanner_at(const Scanner *scanner, const char *text) {
-    return scanner->token.kind != LEXEME_END && starts_with(token_start(scanner), text) &&
-           strlen(text) == token_length(scanner);
+    return scanner_spells(scanner, scanner->token, text);
 }
 
 bool scanner_accept(Scanner *scanner, const char *text) {

@@ -14,8 +14,9 @@ typedef struct ScannerHint {
 typedef struct Lexicon {
     const char *const *reserved_words;
     const char *const *symbols; // A symbol comes before those that it starts with.
-    const char *comment;        // What starts a comment that runs to the end of the line.
+    const char *comment;        // What starts a comment that runs to the end of the line, or NULL.
     const ScannerHint *hints;
+    bool numbers_end_at_letters; // Then "1then" is two tokens.
 } Lexicon;
 
 typedef enum LexemeKind {
@@ -29,6 +30,7 @@ typedef struct Lexeme {
     LexemeKind kind;
     Span span;
     bool starts_line;
+    uint32_t indent; // Of the line that it stands on. A tab goes to the next multiple of 8.
 } Lexeme;
 
 // A copy can be advanced to look ahead.
@@ -37,10 +39,14 @@ typedef struct Scanner {
     const Lexicon *lexicon;
     Lexeme token;
     uint32_t previous_end;
+    bool silent; // A character that starts no token ends the text, with no report.
 } Scanner;
 
 void scanner_start(Scanner *scanner, Program *program, const Lexicon *lexicon);
 void scanner_advance(Scanner *scanner);
+// The token after the current one. It reports nothing.
+Lexeme scanner_peek(const Scanner *scanner);
+bool scanner_spells(const Scanner *scanner, Lexeme token, const char *text);
 // The current token, as a string in the program's arena.
 const char *scanner_text(const Scanner *scanner);
 bool scanner_at(const Scanner *scanner, const char *text);

@@ -2,36 +2,32 @@
 #ifndef LOCKSTEP_MINI_PARSER_H
 #define LOCKSTEP_MINI_PARSER_H
 
-#include "semantics/mini/lexer.h"
+#include "semantics/core/scanner.h"
+#include "semantics/mini/syntax.h"
 
 typedef struct MiniParser {
-    Program *program;
-    MiniToken previous, token;
+    Scanner scanner;
     // The first `endif` or `done` that follows a command. Without one, layout ends the blocks.
-    MiniToken closer;
+    Lexeme closer;
+    // What follows the latest `;`, kept because any number of blocks may end there.
+    Lexeme after_separator;
 } MiniParser;
 
-// Once the program has failed nothing matches, so that the parser's loops all stop.
-static inline bool mini_at(const MiniParser *parser, const char *text) {
-    return !program_failed(parser->program) &&
-           mini_token_is(parser->program->source, &parser->token, text);
-}
+// What other languages would have meant by text that Mini has no use for.
+extern const ScannerHint mini_foreign_hints[];
 
-static inline bool mini_at_kind(const MiniParser *parser, MiniTokenKind kind) {
-    return !program_failed(parser->program) && parser->token.kind == kind;
-}
+bool mini_at_command(const Scanner *scanner);
 
 // Each reports that the current token is not what belongs there, with the likely cause, unless
 // the program has failed already.
 
-void mini_missing_text(MiniParser *parser, const char *text);
-void mini_missing_name(MiniParser *parser);
-void mini_missing_operand(MiniParser *parser);
-void mini_missing_command(MiniParser *parser);
+void mini_missing_text(Scanner *scanner, const char *text);
+void mini_missing_operand(Scanner *scanner);
+void mini_missing_command(Scanner *scanner);
 // After the name that begins a command.
-void mini_missing_arrow(MiniParser *parser);
+void mini_missing_arrow(Scanner *scanner, const char *name);
 // The `)`, `else`, `endif` or `done` that belongs to `opening`.
-void mini_missing_partner(MiniParser *parser, const char *text, const MiniToken *opening);
-void mini_missing_end(MiniParser *parser, const Term *root);
+void mini_missing_partner(MiniParser *parser, const char *text, Lexeme opening);
+void mini_missing_end(Scanner *scanner, const Term *root);
 
 #endif
