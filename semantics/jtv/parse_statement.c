@@ -306,7 +306,7 @@ static JtvParser start_parser(Program *program) {
 }
 
 // Text given with -e is an expression unless it starts as only a statement can. One that starts
-// with a call is a program if more statements follow the call.
+// with a name or a call is a program if something other than an operator follows.
 static bool is_lone_expression(const Program *program) {
     Program trial = {.language = program->language, .source = program->source};
     JtvParser parser = start_parser(&trial);
@@ -314,8 +314,9 @@ static bool is_lone_expression(const Program *program) {
                 !is_assigning(&parser, following_token(&parser));
     if (lone) {
         const Term *term = jtv_parse_condition(&parser);
-        lone = term->constructor != JTV_CALL ||
-               (parser.token.kind == JTV_TOKEN_END && strcmp(term->name, "input") != 0);
+        lone = term->name == NULL ||
+               (parser.token.kind == JTV_TOKEN_END &&
+                (term->constructor == JTV_VARIABLE || strcmp(term->name, "input") != 0));
     }
     arena_free(&trial.arena);
     return lone;
