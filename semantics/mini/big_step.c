@@ -156,7 +156,7 @@ static inline Next ends(MiniState *state, MiniRule rule, MiniFlow flow) {
     if (flow == MINI_NORMAL) {
         state->rule_counts[rule]++;
         if (state->recorder != NULL) {
-            mini_record_configuration(state, rule, NULL);
+            mini_record_configuration(state, rule, NULL, state->recorded_environment);
         }
     }
     return (Next){flow, NULL};

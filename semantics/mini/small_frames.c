@@ -154,7 +154,7 @@ static inline MiniRule close_block(MiniMachine *machine, const MiniFrame *frame)
 static inline void conclude(MiniState *state, MiniRule rule, MiniFlow flow) {
     state->rule_counts[rule]++;
     if (state->recorder != NULL && flow == MINI_NORMAL) {
-        mini_record_configuration(state, rule, NULL);
+        mini_record_configuration(state, rule, NULL, state->recorded_environment);
     } else if (state->recorder != NULL) {
         mini_record_error(state, rule);
     }

@@ -87,17 +87,17 @@ bool mini_trace_begin(MiniMachine *machine, size_t operands) {
     return room;
 }
 
-static void conclude(MiniMachine *machine, MiniRule rule, const Term *result) {
-    if (mini_is_expression(result)) {
-        const Part output = part_term(result);
+static void conclude(MiniMachine *machine, MiniRule rule, Level result) {
+    if (mini_is_expression(result.term)) {
+        const Part output = part_term(result.term);
         recorder_close(machine->state.recorder, &mini_rules[rule], &output, 1);
     } else {
-        mini_record_configuration(&machine->state, rule, result);
+        mini_record_configuration(&machine->state, rule, result.term, result.environment);
     }
 }
 
 void mini_trace_end(MiniMachine *machine, MiniRule rule) {
-    Level level = {.term = machine->focus, .operands = machine->operands.count};
+    Level level = {machine->focus, machine->state.recorded_environment, machine->operands.count};
     if (machine->reduced) {
         level.term = literal(machine, level.term->span, machine->operands.at[--level.operands]);
     }
@@ -106,10 +106,10 @@ void mini_trace_end(MiniMachine *machine, MiniRule rule) {
     while (depth > 0 && machine->frames[depth - 1].since > machine->steps) {
         level = plug(machine, &machine->frames[--depth], level);
     }
-    conclude(machine, rule, level.term);
+    conclude(machine, rule, level);
     while (depth > 0) {
         const MiniFrame *frame = &machine->frames[--depth];
         level = plug(machine, frame, level);
-        conclude(machine, frame->rule, level.term);
+        conclude(machine, frame->rule, level);
     }
 }

@@ -92,8 +92,9 @@ bool mini_record_start(MiniState *state, MiniJudgment judgment, const Term *term
            run_recorder_full(state->run, term);
 }
 
-void mini_record_configuration(MiniState *state, MiniRule rule, const Term *rest) {
-    const Part outputs[] = {part_term(rest), part_state(state->recorded_environment),
+void mini_record_configuration(MiniState *state, MiniRule rule, const Term *rest,
+                               const Snapshot *environment) {
+    const Part outputs[] = {part_term(rest), part_state(environment),
                             part_state(state->recorded_store),
                             part_value(mini_location(state->next))};
     const size_t first = rest == NULL;

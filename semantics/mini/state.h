@@ -77,7 +77,8 @@ MiniFlow mini_emit(MiniState *state, MiniRule rule, const Term *command, Value v
 bool mini_record_start(MiniState *state, MiniJudgment judgment, const Term *term,
                        const Snapshot *environment);
 // Closes one with ⟨ρ, σ, n⟩, with `rest` in front unless that is NULL.
-void mini_record_configuration(MiniState *state, MiniRule rule, const Term *rest);
+void mini_record_configuration(MiniState *state, MiniRule rule, const Term *rest,
+                               const Snapshot *environment);
 // Closes one with `error κ`, or for a command with ⟨error κ, σ⟩.
 void mini_record_error(MiniState *state, MiniRule rule);
 
