@@ -249,6 +249,9 @@ static const char *find_misuse(const ConformCommand *command) {
     if (command->record && (harness->adapter_count != 1 || command->with_reference)) {
         return "--record needs exactly one implementation";
     }
+    if (command->record && harness->shard != NULL) {
+        return "--record goes without --shard, since shards would overwrite each other's lists";
+    }
     if (command->record && harness->adapters[0].path == NULL && command->output_path == NULL) {
         return "--record with --cmd writes a new adapter; name it with -o FILE";
     }

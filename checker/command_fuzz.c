@@ -186,6 +186,8 @@ ExitStatus command_fuzz(Words words) {
         {"--save", "FOLDER", "the suite that findings are added to (findings/LANGUAGE)",
          .string = &command.folder},
         {"--no-save", NULL, "only report the findings", .flag = &command.no_save},
+        {"--shrink-all", NULL, "also shrink differences that look like a known finding",
+         .flag = &command.campaign.shrinks_all},
         {"--show", "N", "only print the Nth program, and its input on standard error",
          .number = &command.shown},
         {0},

@@ -31,12 +31,14 @@ void findings_add(Findings *findings, Finding *finding) {
         Finding *known = &findings->at[i];
         if (strcmp(text_string(&known->signature), text_string(&finding->signature)) == 0) {
             const uint64_t count = known->count + finding->count;
+            const uint64_t presumed = known->presumed + finding->presumed;
             const bool better = finding->source.length != known->source.length
                                     ? finding->source.length < known->source.length
                                     : finding->origin < known->origin;
             free_finding(better ? known : finding);
             *known = better ? *finding : *known;
             known->count = count;
+            known->presumed = presumed;
             return;
         }
     }
@@ -48,14 +50,15 @@ void findings_add(Findings *findings, Finding *finding) {
 void findings_absorb(Findings *findings, Findings *other) {
     for (Fate fate = 0; fate < FATE_COUNT; fate++) {
         findings->fates[fate] += other->fates[fate];
+        other->fates[fate] = 0;
     }
     for (size_t i = 0; i < findings->language->rules->rule_count; i++) {
         findings->rule_counts[i] += other->rule_counts[i];
+        other->rule_counts[i] = 0;
     }
     while (other->count > 0) {
         findings_add(findings, &other->at[--other->count]);
     }
-    findings_free(other);
 }
 
 static int compare_findings(const void *left, const void *right) {
@@ -108,9 +111,12 @@ void findings_free(Findings *findings) {
 }
 
 static void render_detail(Text *text, const Finding *finding) {
-    text_format(text, "shrunk from program %" PRIu64 "; %" PRIu64 " in this group\n",
-                finding->origin, finding->count);
-    text_append(text, text_string(&finding->detail));
+    text_format(text, "shrunk from program %" PRIu64 "; %" PRIu64 " in this group", finding->origin,
+                finding->count);
+    if (finding->presumed > 0) {
+        text_format(text, ", %" PRIu64 " of them by their features alone", finding->presumed);
+    }
+    text_format(text, "\n%s", text_string(&finding->detail));
 }
 
 static void render_totals(Text *text, const Findings *findings) {
@@ -188,6 +194,7 @@ void findings_write(Text *text, const Findings *findings, Shard shard, const cha
         xml_open(&writer, "finding");
         xml_write_attribute(&writer, "signature", text_string(&finding->signature));
         xml_write_number(&writer, "count", finding->count);
+        xml_write_number(&writer, "presumed", finding->presumed);
         xml_write_number(&writer, "origin", finding->origin);
         xml_write_attribute(&writer, "summary", text_string(&finding->summary));
         write_text(&writer, "program", &finding->source);
@@ -215,6 +222,7 @@ bool findings_read(Findings *findings, const Merge *merge, Text *problem) {
         merge_add_coverage(findings->rule_counts, language, root);
         for (const xmlNode *at = xml_child(root, "finding"); at; at = xml_next(at, "finding")) {
             Finding finding = {.count = merge_number(at, "count"),
+                               .presumed = merge_number(at, "presumed"),
                                .origin = merge_number(at, "origin")};
             text_append(&finding.signature, xml_attribute(at, "signature"));
             text_append(&finding.summary, xml_attribute(at, "summary"));

@@ -9,8 +9,14 @@
 typedef struct Finding {
     Text signature; // The symptom, a space, and what the shrunk program is made of.
     uint64_t count;
-    uint64_t origin; // The number of the generated program.
+    uint64_t presumed; // Of those, the ones that were placed here without being shrunk.
+    uint64_t origin;   // The number of the generated program.
     Text source, input, summary, detail;
+
+    // While fuzzing only.
+    const char *symptom;
+    uint64_t features; // One bit for each.
+    bool masks;        // Every program that has these features differs, as far as is known.
 } Finding;
 
 typedef struct Findings {
@@ -28,7 +34,7 @@ void findings_start(Findings *findings, const Language *language, const char *im
                     uint64_t seed);
 // Takes the finding. The result does not depend on the order of the calls.
 void findings_add(Findings *findings, Finding *finding);
-// Moves all that `other` holds into `findings`, and frees it.
+// Moves all that `other` holds into `findings`.
 void findings_absorb(Findings *findings, Findings *other);
 // The most frequent first.
 void findings_sort(Findings *findings);

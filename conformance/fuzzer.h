@@ -8,6 +8,7 @@ typedef struct Campaign {
     const Language *language;
     const Adapter *adapter; // NULL to check Lockstep against itself.
     uint64_t seed, count;
+    bool shrinks_all; // Also the differences that a known finding seems to account for.
 } Campaign;
 
 // Programs are numbered from 1. Each depends only on the seed, its number and the features that

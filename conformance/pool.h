@@ -21,6 +21,9 @@ typedef struct Pool {
 typedef void PoolWork(void *context, size_t worker, uint64_t job);
 
 // Does the shard's share of the jobs below `count`. After an interrupt it starts no more.
-void pool_run(const Pool *pool, uint64_t count, PoolWork *work, void *context);
+// With `review`, the jobs come in rounds that do not depend on the number of workers, and it is
+// called after each round, while no job runs.
+void pool_run(const Pool *pool, uint64_t count, PoolWork *work, void (*review)(void *context),
+              void *context);
 
 #endif

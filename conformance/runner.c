@@ -150,7 +150,7 @@ void runner_run(Sheet *sheet, const Suite *suite, const Adapter *adapter, const 
     for (size_t i = 0; i < suite->count; i++) {
         sheet_add_result(sheet);
     }
-    pool_run(pool, suite->count, run_case, &runner);
+    pool_run(pool, suite->count, run_case, NULL, &runner);
     for (size_t i = 0; i < pool->workers * rule_count; i++) {
         sheet->rule_counts[i % rule_count] += runner.rule_counts[i];
     }

@@ -43,6 +43,17 @@ def test_a_planted_fault_is_found_shrunk_grouped_and_saved(bench, drops_not):
     assert bench.counts(replay) == {"fail": groups}
 
 
+def test_a_feature_that_never_works_is_not_shrunk_every_time(bench):
+    refuses_skip = bench.shell(f'grep -q skip "$0" && exit 3; exec {bench.reference} "$0"')
+    adapter = bench.adapter(refuses_skip, rest=f'<unsupported features="{FEATURES}"/>')
+    words = ["fuzz", "--impl", adapter, "--count", 100, "--no-save"]
+    one, many = (lockstep(*words, "--jobs", jobs, status=1).stdout for jobs in (1, 3))
+    assert one == many and " in 1 group\n" in one and "   1 | skip\n" in one
+    presumed = re.compile(r", \d+ of them by their features alone")
+    assert presumed.search(one)
+    assert lockstep(*words, "--shrink-all", status=1).stdout == presumed.sub("", one)
+
+
 def test_a_right_implementation_gives_no_finding(bench):
     assert "agreed 20," in lockstep("fuzz", "--cmd", bench.reference, "--count", 20).stdout
 
