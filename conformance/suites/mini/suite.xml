@@ -491,4 +491,5 @@ True
 </output>
   </case>
   <case file="wrong-closing-word.mini" outcome="rejected" kind="syntax"/>
+  <case file="inequality-of-booleans-is-type-error.mini" outcome="error" kind="type-mismatch" tags="comparison"/>
 </suite>
