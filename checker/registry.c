@@ -4,6 +4,7 @@
 #include "semantics/ctl/syntax.h"
 #include "semantics/jtv/syntax.h"
 #include "semantics/mini/syntax.h"
+#include "semantics/railway/syntax.h"
 
 #include <string.h>
 #include <strings.h>
@@ -11,6 +12,7 @@
 static const Registration registrations[] = {
     {&jtv_language, &jtv_lean_dialect},
     {&mini_language, NULL},
+    {&railway_language, NULL},
     {&ctl_language, NULL},
     {NULL, NULL},
 };

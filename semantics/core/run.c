@@ -31,7 +31,10 @@ void run_render_failure(Text *text, const Run *run, bool colour) {
     const Failure *failure = &run->failure;
     const Source *sources = run->program->source;
     diagnostic_render(text, sources, &failure->diagnostic, colour);
-    if (failure->rule != NULL && failure->rule->instead_of != NULL) {
+    if (failure->wanted != NULL) {
+        text_format(text, "  rule: %s needs %s; that fails here, so %s applies\n",
+                    failure->wanted->name, failure->wanted->needs, failure->rule->name);
+    } else if (failure->rule != NULL && failure->rule->instead_of != NULL) {
         text_format(text, "  rule: %s needs %s; that fails here, so %s applies\n",
                     failure->rule->instead_of, failure->rule->failed, failure->rule->name);
     } else if (failure->rule != NULL) {
@@ -209,6 +212,7 @@ const char *run_show(Run *run, Value value) {
 void run_end(Run *run, Value result) {
     if (run->outcome == OUTCOME_RUNNING) {
         run->result = value_retain(result);
-        conclude(run, run->failure.rule == NULL ? OUTCOME_OK : OUTCOME_ERROR, run->program->root);
+        conclude(run, run->failure.diagnostic.kind == NULL ? OUTCOME_OK : OUTCOME_ERROR,
+                 run->program->root);
     }
 }
