@@ -474,8 +474,8 @@ static void write_function(Author *author, size_t number, bool is_main) {
     heading(author);
     open_block(author);
     declarations(author);
-    const bool recursive = function->parameter_count > 0 && uses(author, "if") &&
-                           tries(author, "forward-call", 40) &&
+    const bool recursive = function->parameter_count > 0 && uses(author, "call") &&
+                           uses(author, "if") && tries(author, "forward-call", 40) &&
                            (function->has_result || uses(author, "call-statement"));
     if (recursive) {
         recursion(author);
