@@ -3,6 +3,8 @@
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PYTEST ?= pytest-3
+PREFIX ?= /usr/local
+VERSION := $(shell sed -n 's/.*LOCKSTEP_VERSION "\(.*\)"/\1/p' checker/version.h)
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
     -Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wwrite-strings
@@ -23,7 +25,8 @@ OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(RULE_HEADERS:.h=.o) $(BUILD)/generated/
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(shell find semantics checker conformance \
     lean-export -path '*/tests/*_test.c')))
 
-.PHONY: all clean demo lint rule-pages setup test test-proofs test-sanitized test-units
+.PHONY: all bench clean deb demo dist fuzz-parsers install lint mutants rule-pages setup test \
+    test-proofs test-sanitized test-units uninstall
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -60,11 +63,11 @@ $(BUILD)/%_test: $(BUILD)/%_test.o $(BUILD)/liblockstep.a
 
 -include $(OBJECTS:.o=.d) $(UNIT_TESTS:=.d) $(BUILD)/checker/main.d
 
-# `make setup demo` installs only what the demo needs. A goal named beside `setup` waits for it,
-# even under -j.
+# `make setup GOAL` installs only what that goal needs, and `make setup` alone what the tests need.
+# The goal waits for it, even under -j.
+OTHER_GOALS := $(or $(filter-out setup,$(MAKECMDGOALS)),test)
 setup:
-	@.ci/setup build $(if $(filter-out setup all demo install,$(MAKECMDGOALS)),test, \
-	    $(if $(filter-out setup,$(MAKECMDGOALS)),,test)) $(filter lint,$(MAKECMDGOALS))
+	@.ci/setup build $(sort $(patsubst test-%,test,$(OTHER_GOALS)))
 ifneq ($(filter setup,$(MAKECMDGOALS)),)
 $(BUILD)/tools/rule_table $(BUILD)/tools/embed: | setup
 endif
@@ -100,6 +103,50 @@ rule-pages: $(BUILD)/lockstep
 	set -e; for name in $(LANGUAGES); do \
 	    $(BUILD)/lockstep rules $$name --format markdown -o spec/$$name-rules.md; \
 	    python3 spec/tools/draw_rules.py $$name; done
+
+bench: $(BUILD)/lockstep
+	conformance/bench/run.py $(BUILD)/lockstep
+
+mutants:
+	conformance/mutants/run.py
+
+FUZZ_SECONDS ?= 600
+fuzz-parsers:
+	$(MAKE) CC=clang BUILD=build/fuzz build/fuzz/lockstep build/fuzz/fuzz_parser \
+	    build/fuzz/fuzz_answer WARNINGS= \
+	    CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
+	conformance/tools/fuzz-parsers build/fuzz $(FUZZ_SECONDS) $(PARSERS)
+
+$(BUILD)/fuzz_%: $(BUILD)/conformance/tools/fuzz_%.o $(BUILD)/liblockstep.a
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $^ $(LIBRARIES) -o $@
+
+# The program finds its data from its own path, so an installation can be moved.
+SHARE = $(DESTDIR)$(PREFIX)/share
+install: $(BUILD)/lockstep
+	install -D $(BUILD)/lockstep "$(DESTDIR)$(PREFIX)/bin/lockstep"
+	install -D -m 644 checker/package/lockstep.bash "$(SHARE)/bash-completion/completions/lockstep"
+	checker/package/man-page $(BUILD)/lockstep >$(BUILD)/lockstep.1
+	install -D -m 644 $(BUILD)/lockstep.1 "$(SHARE)/man/man1/lockstep.1"
+	rm -rf "$(SHARE)/lockstep" "$(SHARE)/doc/lockstep"
+	install -d "$(SHARE)/lockstep" "$(SHARE)/doc/lockstep"
+	cp -R --parents conformance/suites conformance/adapters lean-export/runner "$(SHARE)/lockstep"
+	cp -R --parents README.md spec/*.md spec/*.xml spec/manual spec/schema "$(SHARE)/doc/lockstep"
+	chmod -R u=rwX,go=rX "$(SHARE)/lockstep" "$(SHARE)/doc/lockstep"
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/lockstep" "$(SHARE)/man/man1/lockstep.1" \
+	    "$(SHARE)/bash-completion/completions/lockstep"
+	rm -rf "$(SHARE)/lockstep" "$(SHARE)/doc/lockstep"
+
+# The sources as last committed.
+dist:
+	@mkdir -p $(BUILD)
+	git archive --prefix=lockstep-$(VERSION)/ -o $(BUILD)/lockstep-$(VERSION).tar.gz HEAD
+
+deb: $(BUILD)/lockstep
+	rm -rf $(BUILD)/deb
+	$(MAKE) install DESTDIR=$(BUILD)/deb PREFIX=/usr
+	checker/package/deb $(BUILD)/deb $(VERSION) $(BUILD)/lockstep_$(VERSION).deb
 
 clean:
 	rm -rf build

@@ -1,4 +1,5 @@
 #include "checker/command.h"
+#include "checker/registry.h"
 #include "checker/version.h"
 #include "semantics/core/guard.h"
 
@@ -39,7 +40,11 @@ static void print_overview(FILE *file) {
     for (size_t i = 0; i < COMMAND_COUNT; i++) {
         (void)fprintf(file, "  %-9s%s\n", commands[i].name, commands[i].summary);
     }
-    (void)fputs("\n`lockstep COMMAND --help` lists a command's options.\n", file);
+    Text languages = {0};
+    registry_list(&languages);
+    (void)fprintf(file, "\nLanguages: %s\n`lockstep COMMAND --help` lists a command's options.\n",
+                  text_string(&languages));
+    text_free(&languages);
 }
 
 static ExitStatus run_named(const char *name, Words words) {
