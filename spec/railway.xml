@@ -95,7 +95,7 @@
       <condition>f is defined once, and its parameters are distinct</condition>
       <condition>f is a mono name exactly when S changes no plain variable</condition>
       <conclusion>⊢ func f(x…)(y…) S return (z…)</conclusion>
-      <prose>A function's name says whether a call of it can be skipped going back.</prose>
+      <prose>A function and each of its parameters and results is named once, and its name says whether a call of it can be skipped going back.</prose>
     </rule>
   </judgment>
 

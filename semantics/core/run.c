@@ -31,10 +31,11 @@ void run_render_failure(Text *text, const Run *run, bool colour) {
     const Failure *failure = &run->failure;
     const Source *sources = run->program->source;
     diagnostic_render(text, sources, &failure->diagnostic, colour);
-    if (failure->wanted != NULL) {
+    if (failure->wanted != NULL && failure->wanted != failure->rule) {
         text_format(text, "  rule: %s needs %s; that fails here, so %s applies\n",
                     failure->wanted->name, failure->wanted->needs, failure->rule->name);
-    } else if (failure->rule != NULL && failure->rule->instead_of != NULL) {
+    } else if (failure->wanted == NULL && failure->rule != NULL &&
+               failure->rule->instead_of != NULL) {
         text_format(text, "  rule: %s needs %s; that fails here, so %s applies\n",
                     failure->rule->instead_of, failure->rule->failed, failure->rule->name);
     } else if (failure->rule != NULL) {

@@ -54,7 +54,8 @@ enum { RUN_CALLS_SHOWN = 10 };
 // Why a run did not succeed.
 typedef struct Failure {
     const Rule *rule; // The rule that started an error, or NULL.
-    // The rule that could not apply, where `rule` is the failing twin of several. Or NULL.
+    // The rule that could not apply, where `rule` is the failing twin of several; `rule`
+    // itself if it stands in for none. Or NULL.
     const Rule *wanted;
     Diagnostic diagnostic;
     CallSite calls[RUN_CALLS_SHOWN]; // The innermost first.

@@ -42,7 +42,7 @@ RailwayFlow railway_raise(RailwayState *state, RailwayAction action) {
 RailwayFlow railway_raise_instead(RailwayState *state, RailwayAction wanted, RailwayRule rule) {
     const RailwayFlow flow =
         railway_raise(state, (RailwayAction){wanted.term, rule, wanted.direction});
-    if (flow == RAILWAY_FAILING && wanted.rule != rule) {
+    if (flow == RAILWAY_FAILING) {
         state->run->failure.wanted = &railway_rules[wanted.rule];
     }
     return flow;

@@ -1,4 +1,5 @@
 #include "semantics/railway/big_step.h"
+#include "semantics/railway/generator.h"
 #include "semantics/railway/small_step.h"
 
 #include <string.h>
@@ -50,9 +51,11 @@ static void add_features(Names *features, const Program *program) {
 }
 
 static const char *const features[] = {
-    "arguments", "call", "catch",   "chain",    "do",    "for",  "global", "if",  "import", "logic",
-    "loop",      "mono", "promote", "push-pop", "range", "swap", "tensor", "try", "uncall", NULL,
-};
+    "arguments", "call", "catch", "chain", "do", "for", "global", "if", "import", "logic", "loop",
+    "mono", "promote", "push-pop", "range", "swap", "tensor", "try", "uncall",
+    // These only steer the generator, away from where an implementation is known to differ.
+    "array-swap", "fractional-range", "idle-branch", "interference", "leftward-chain", "mono-only",
+    NULL};
 
 const Language railway_language = {
     .name = "railway",
@@ -73,5 +76,7 @@ const Language railway_language = {
     .big_step = railway_big_step,
     .small_step = &railway_small_step,
     .parse_value = parse_value,
+    .invert = railway_invert,
     .add_features = add_features,
+    .generate = railway_generate,
 };

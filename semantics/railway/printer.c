@@ -331,11 +331,13 @@ static void print_running_statement(Printer *printer, const Term *term) {
     }
 }
 
-// ▸ and ↩ group to the left, and bind more loosely than anything else.
+// A run of one symbol groups to the left, and needs no brackets.
 static void print_continuation(Printer *printer, const Term *term, const char *symbol) {
     const Term *inner = term->children[0];
     const Term *rest = term->children[1];
-    print_grouped(printer, inner, inner->constructor == RAILWAY_SEQ);
+    const RailwayConstructor other =
+        term->constructor == RAILWAY_THEN ? RAILWAY_GUARD : RAILWAY_THEN;
+    print_grouped(printer, inner, inner->constructor == RAILWAY_SEQ || inner->constructor == other);
     printer_write(printer, symbol);
     print_grouped(printer, rest,
                   rest->constructor == RAILWAY_SEQ || rest->constructor == RAILWAY_GUARD);

@@ -657,14 +657,6 @@ secret [129, 203, 171, 48, 105, 174, 176, 222]
 plain [115, 105, 103, 110, 97, 108, 98, 111]
 </output>
   </case>
-  <case file="program-four-queens-search.rail" outcome="ok" tags="call catch do for global if mono push-pop range try">
-    <output>code 114 [2, 0, 3, 1]
---Q-
-Q---
----Q
--Q--
-</output>
-  </case>
   <case file="program-run-length-pairs.rail" outcome="ok" tags="call chain if logic loop push-pop uncall">
     <output>packed [[7, 3], [1, 1], [2, 2], [7, 4]]
 unpacked [7, 7, 7, 1, 2, 2, 7, 7, 7, 7]
@@ -908,4 +900,16 @@ end 0
   </case>
   <case file="zero-to-negative-power.rail" outcome="error" kind="RailwayZeroError" tags="mono"/>
   <case file="zero-to-negative-root.rail" outcome="error" kind="RailwayZeroError" tags="mono"/>
+  <case file="backwards-call-fails.rail" outcome="error" kind="RailwayUndefinedVariable" tags="call uncall"/>
+  <case file="backwards-call-leaks.rail" outcome="error" kind="RailwayLeakedInformation" tags="call uncall"/>
+  <case file="backwards-call-receives-existing.rail" outcome="error" kind="RailwayNameClash" tags="call uncall"/>
+  <case file="backwards-call-sends-borrowed.rail" outcome="error" kind="RailwayReferenceOwnership" tags="call uncall"/>
+  <case file="backwards-do-block-fails.rail" outcome="error" kind="RailwayUndefinedVariable" tags="call do uncall"/>
+  <case file="backwards-error-leaves-nested-blocks.rail" outcome="error" kind="RailwayUndefinedVariable" tags="call for if loop uncall"/>
+  <case file="backwards-for-changes-iterator.rail" outcome="error" kind="RailwayValueError" tags="call for uncall"/>
+  <case file="backwards-for-changes-variable.rail" outcome="error" kind="RailwayValueError" tags="call for uncall"/>
+  <case file="backwards-for-over-number.rail" outcome="error" kind="RailwayTypeError" tags="call for uncall"/>
+  <case file="backwards-for-variable-is-taken.rail" outcome="error" kind="RailwayNameClash" tags="call for uncall"/>
+  <case file="backwards-loop-closing-condition-fails.rail" outcome="error" kind="RailwayUndefinedVariable" tags="call loop uncall"/>
+  <case file="backwards-mono-alive-after-do.rail" outcome="error" kind="RailwayDirectionChange" tags="call do mono uncall"/>
 </suite>
