@@ -164,6 +164,11 @@ got seven
     <output>99
 </output>
   </case>
+  <case file="fractional-bound-of-untyped-range-fails.jtv" outcome="error" kind="type-mismatch">
+    <output>0
+after
+</output>
+  </case>
   <case file="fractional-step-fails.jtv" outcome="error" kind="type-mismatch">
     <output>1
 </output>
@@ -349,6 +354,7 @@ true true true
   </case>
   <case file="parse-int-takes-a-sign.jtv" outcome="ok">
     <output>-7 5 12345678901234567890123
+12
 </output>
   </case>
   <case file="plain-assignment-in-reverse-is-rejected.jtv" outcome="rejected" kind="reversibility"/>
@@ -447,6 +453,10 @@ true true true
   </case>
   <case file="rational-literal-is-reduced.jtv" outcome="ok">
     <output>2/3 -2/3 3/1 0/1
+</output>
+  </case>
+  <case file="rational-outgrows-32-bits.jtv" outcome="ok">
+    <output>4294967293/4611686011984936962 4294967294/1
 </output>
   </case>
   <case file="rational-plus-complex.jtv" outcome="ok">
@@ -560,6 +570,10 @@ a + b + c
 </output>
   </case>
   <case file="token-of-caller-is-not-visible.jtv" outcome="error" kind="spent-token"/>
+  <case file="token-restores-a-self-update-whatever-came-after.jtv" outcome="ok">
+    <output>5
+</output>
+  </case>
   <case file="token-undoes-newest-entry-first.jtv" outcome="ok">
     <output>14 -13
 3 1
