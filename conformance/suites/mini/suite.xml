@@ -492,4 +492,7 @@ True
   </case>
   <case file="wrong-closing-word.mini" outcome="rejected" kind="syntax"/>
   <case file="inequality-of-booleans-is-type-error.mini" outcome="error" kind="type-mismatch" tags="comparison"/>
+  <case file="integer-if-condition-stops-the-run.mini" outcome="error" kind="type-mismatch" tags="if"/>
+  <case file="integer-loop-condition-stops-the-run.mini" outcome="error" kind="type-mismatch" tags="while"/>
+  <case file="unbound-assignment-stops-the-run.mini" outcome="error" kind="unbound-variable"/>
 </suite>
