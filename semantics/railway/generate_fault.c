@@ -57,7 +57,7 @@ static const Fault faults[] = {
      "try (t in row); let .t; call keep(n, .t); unlet .t; catch (1); yrt; unlet t = 1"},
     {"loop do mono ", "do; let .t = 1; loop (.t); .t += missing; pool (); undo"},
     {"call ", "call absent()"},
-    {"call ", "call keep(n, row)"},
+    {"call mono ", "call keep(n, row)"},
     {"call ", "call leak(n)"},
     {"call ", "call leak()"},
     {"call ", "(missing) => call pass() => (missing)"},
