@@ -173,3 +173,31 @@ def test_an_interrupt_leaves_nothing_behind(bench, command, number):
         assert running.wait(120) == -number
     eventually(lambda: all(map(has_ended, noted_processes(bench))))
     assert not list(bench.folder.glob("out.xml*")) and not (bench.folder / "findings").exists()
+
+
+@pytest.fixture
+def compiled(bench):
+    (bench.folder / "count.ctl").write_text(
+        "fn main(n: i64) -> i64 {\n    let mut i: i64 = 0;\n"
+        "    while (i < n) { i = i + 2; }\n    return i;\n}\n")
+    lockstep("conform", "ctl/", "--add", "count.ctl", "--", "5")
+    assert "<output>6\n" in (bench.folder / "ctl/suite.xml").read_text()
+    return "ctl"
+
+
+@pytest.mark.parametrize("edit, verdict, shown", [
+    ("", "pass", ""),
+    ("s/Constant 2/Constant 4/", "fail", "- 6\n    + 8\n"),
+    ("s/Constant 2/Constant 0/", "time-out", "out of fuel"),
+    ("s/Add/Plus/", "fail", "emitted code that the machine refuses"),
+])
+def test_emitted_code_runs_on_our_machine(bench, compiled, edit, verdict, shown):
+    adapter = bench.adapter(bench.shell(f'"{LOCKSTEP}" ir "$0" | sed "{edit}"'),
+                            attributes='name="compiler" language="ctl" emits="ir"')
+    report = lockstep("conform", compiled, "--impl", adapter, status=int(verdict != "pass")).stdout
+    assert bench.counts(report) == {verdict: 1} and shown in report
+
+
+def test_arguments_go_to_their_placeholder_or_to_the_end(bench, compiled):
+    for command in [" {} --", " {} --fuel {arguments} -- {arguments}"]:
+        lockstep("conform", compiled, "--cmd", bench.reference + command)
