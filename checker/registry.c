@@ -1,6 +1,7 @@
 #include "checker/registry.h"
 
 #include "lean-export/jtv/dialect.h"
+#include "lean-export/railway/dialect.h"
 #include "semantics/ctl/syntax.h"
 #include "semantics/jtv/syntax.h"
 #include "semantics/mini/syntax.h"
@@ -12,7 +13,7 @@
 static const Registration registrations[] = {
     {&jtv_language, &jtv_lean_dialect},
     {&mini_language, NULL},
-    {&railway_language, NULL},
+    {&railway_language, &railway_lean_dialect},
     {&ctl_language, NULL},
     {NULL, NULL},
 };

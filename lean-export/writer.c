@@ -24,7 +24,7 @@ const char *lean_keep(LeanWriter *writer, Text *text) {
     return copy;
 }
 
-static const char **place_of(LeanWriter *writer, const char *key) {
+const char **lean_remember_text(LeanWriter *writer, const char *key) {
     const size_t known = writer->keys.count;
     const size_t index = (size_t)names_add(&writer->keys, key);
     writer->remembered = memory_reserve(writer->remembered, &writer->remembered_capacity,
@@ -36,12 +36,13 @@ static const char **place_of(LeanWriter *writer, const char *key) {
 }
 
 const char **lean_remember(LeanWriter *writer, const void *address) {
-    return place_of(writer, arena_format(&writer->arena, "%p", address));
+    return lean_remember_text(writer, arena_format(&writer->arena, "%p", address));
 }
 
 static const char *declare(LeanWriter *writer, const char *keyword, const char *prefix,
                            const char *type, const char *body) {
-    const char **name = place_of(writer, arena_format(&writer->arena, "%s := %s", type, body));
+    const char **name =
+        lean_remember_text(writer, arena_format(&writer->arena, "%s := %s", type, body));
     if (*name == NULL) {
         *name = arena_format(&writer->arena, "%s%zu", prefix, ++writer->next_name);
         text_format(&writer->text, "%s %s : %s := %s\n", keyword, *name, type, body);

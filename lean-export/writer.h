@@ -100,6 +100,8 @@ const char *lean_share(LeanWriter *writer, const char *prefix, const char *type,
 // A place to keep the text of the thing at `address`. It holds NULL at first, and is valid until
 // the next call of any function here.
 const char **lean_remember(LeanWriter *writer, const void *address);
+// Likewise for a text, which must not start with a digit or hold " := ".
+const char **lean_remember_text(LeanWriter *writer, const char *key);
 // Frees the text and gives a copy in the arena.
 const char *lean_keep(LeanWriter *writer, Text *text);
 // Appends `-- ` lines, in which nothing that the text holds can end the comment.

@@ -130,7 +130,7 @@ theorem Exec.complete {Φ d S σ s σ'} (h : Exec Φ d S σ s σ') :
     rename_i ih
     refine ih.layer (by first | assumption | exact Stmt.live _ rfl) fun _ _ => ?_
     cases ‹Status›
-    case error => contradiction
+    case error => exact Bool.noConfusion ‹true = false›
     all_goals simp [*]
   case «B-Do-Abrupt» ih =>
     refine ih.layer (Stmt.live _ rfl) fun _ _ => ?_

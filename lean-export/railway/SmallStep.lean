@@ -25,7 +25,8 @@ def Expr.nextOperand : Expr → Option Expr
   | .logic op (.value v) right => bif op.settledBy v then none else some right
   | .logic _ left _ => some left
 
-def Expr.withOperand (new : Expr) : Expr → Expr
+def Expr.withOperand (e new : Expr) : Expr :=
+  match e with
   | .value v => .value v
   | .read x indices => .read x (fillOpen new indices)
   | .apply op operands => .apply op (fillOpen new operands)
@@ -48,6 +49,11 @@ inductive Reduce (m : Memory) : Expr → Result Expr → Prop
   | «S-Inner-Step» : Reduce m e₀ (.ok e₀') → Expr.nextOperand e = some e₀ →
       e.withOperand e₀' = e' → Reduce m e (.ok e')
   | «S-Inner-Error» : Reduce m e₀ (.error κ) → Expr.nextOperand e = some e₀ → Reduce m e (.error κ)
+
+/-- Any number of steps. -/
+inductive Reduces (m : Memory) : Result Expr → Result Expr → Prop
+  | nil : Reduces m r r
+  | cons : Reduce m e r₁ → Reduces m r₁ r → Reduces m (.ok e) r
 
 mutual
 /-- A statement under way. -/
