@@ -76,6 +76,15 @@ static void new_line(Author *author) {
     text_repeat(&author->function->text, "    ", author->blocks);
 }
 
+// A second minus sign would make the least literal too large. A binary one has a space after it.
+static bool follows_negation(const Author *author) {
+    const char *last = author->function->text.bytes + author->function->text.length - 1;
+    while (*last == '(') {
+        last--;
+    }
+    return *last == '-';
+}
+
 static void literal(Author *author) {
     static const char *const edges[] = {"9223372036854775807",
                                         "9223372036854775806",
@@ -87,7 +96,7 @@ static void literal(Author *author) {
                                         "63"};
     if (!chance(author, author->reckless ? 15 : 1)) {
         put_number(author, below(author, chance(author, 70) ? 10 : 1000));
-    } else if (tries(author, "least-literal", 30)) {
+    } else if (tries(author, "least-literal", 30) && !follows_negation(author)) {
         put(author, "-9223372036854775808");
     } else {
         put(author, edges[below(author, sizeof edges / sizeof *edges)]);

@@ -39,8 +39,9 @@ static const Lexicon lexicon = {
 
 typedef struct Parser {
     Scanner scanner;
-    // 9223372036854775808 while it waits for the minus sign that makes it an i64.
-    const Term *unsigned_least;
+    // The latest 9223372036854775808 with its minus signs so far. Rust wants an odd number of them.
+    const Term *least;
+    size_t least_signs;
     TermList print_statements; // Which function they call is known only at the end of the file.
 } Parser;
 
@@ -68,8 +69,8 @@ static void report_too_large(Scanner *scanner, Span span) {
 }
 
 static void require_no_unsigned_least(Parser *parser) {
-    if (parser->unsigned_least != NULL) {
-        report_too_large(&parser->scanner, parser->unsigned_least->span);
+    if (parser->least != NULL && parser->least_signs % 2 == 0) {
+        report_too_large(&parser->scanner, parser->least->span);
     }
 }
 
@@ -89,7 +90,8 @@ static const Term *number(Parser *parser) {
         return literal(scanner, span.start, value_integer(-word));
     }
     require_no_unsigned_least(parser);
-    return parser->unsigned_least = literal(scanner, span.start, value_integer(word));
+    parser->least_signs = 0;
+    return parser->least = literal(scanner, span.start, value_integer(word));
 }
 
 // Takes the comma after an item of a list in brackets. False if there is none.
@@ -155,11 +157,12 @@ static const Term *unary(Parser *parser) {
     scanner_advance(scanner);
     const Term *operand = unary(parser);
     program_leave_nesting(scanner->program);
-    if (operand == parser->unsigned_least) {
-        parser->unsigned_least = NULL;
-        return literal(scanner, start, operand->value);
-    }
-    return scanner_term(scanner, CTL_NEGATE, start, 1, &operand);
+    const bool of_least = operand == parser->least;
+    const Term *term = of_least && parser->least_signs++ == 0
+                           ? literal(scanner, start, operand->value)
+                           : scanner_term(scanner, CTL_NEGATE, start, 1, &operand);
+    parser->least = of_least ? term : parser->least;
+    return term;
 }
 
 static bool accept_operator(Scanner *scanner, CtlLevel level, CtlOperator *operation) {

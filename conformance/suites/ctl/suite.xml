@@ -444,4 +444,5 @@
   </case>
   <case file="listing-store-to-parameter-is-rejected.ir" outcome="rejected" kind="bad-operand" tags="listing"/>
   <case file="listing-jump-past-the-end-is-rejected.ir" outcome="rejected" kind="bad-target" tags="listing"/>
+  <case file="least-literal-with-two-signs-is-rejected.ctl" outcome="rejected" kind="syntax"/>
 </suite>
