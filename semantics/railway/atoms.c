@@ -35,7 +35,7 @@ static int64_t position_in(const Items *items, Value index) {
 }
 
 const Value *railway_locate(RailwayState *state, const Term *read, Value *indices, bool in_swap) {
-    const Value *part = railway_contents(state, railway_cell_of(state, read));
+    const Value *part = railway_variable(state, read);
     if (part->kind == VALUE_NONE) {
         railway_fault_undefined(state, read);
         return NULL;
@@ -62,11 +62,10 @@ bool railway_can_declare(RailwayState *state, const Term *variable) {
     if (railway_is_mono_name(variable->name) || (!owned && !is_borrowed(state, variable))) {
         return true;
     }
-    return railway_fault(
-        state, "RailwayNameClash", variable,
-        "a function has one scope, so a variable lives until it is unlet or moved",
-        "%s already exists, with the value %s", variable->name,
-        run_show(state->run, *railway_contents(state, railway_cell_of(state, variable))));
+    return railway_fault(state, "RailwayNameClash", variable,
+                         "a function has one scope, so a variable lives until it is unlet or moved",
+                         "%s already exists, with the value %s", variable->name,
+                         run_show(state->run, *railway_variable(state, variable)));
 }
 
 bool railway_can_take(RailwayState *state, const Term *variable) {
@@ -109,11 +108,14 @@ typedef struct Place {
     Value value; // Borrowed.
 } Place;
 
-static bool find_place(RailwayState *state, const Term *read, Value *indices, bool in_swap,
-                       Place *place) {
-    const Value *part = railway_locate(state, read, indices, in_swap);
-    *place =
-        (Place){read, railway_cell_of(state, read), indices, part == NULL ? value_none() : *part};
+static inline bool find_place(RailwayState *state, const Term *read, Value *indices, bool in_swap,
+                              Place *place) {
+    const size_t cell = railway_cell_of(state, read);
+    const Value *part = railway_contents(state, cell);
+    if (read->count > 0 || part->kind == VALUE_NONE) {
+        part = railway_locate(state, read, indices, in_swap);
+    }
+    *place = (Place){read, cell, indices, part == NULL ? value_none() : *part};
     return part != NULL;
 }
 
@@ -129,7 +131,7 @@ static const Term *find_read_of(const RailwayState *state, const Term *term, siz
 }
 
 // The static checks go by name, and only a global can have two names.
-static bool unaliased(RailwayState *state, const Term *statement, const Place *place) {
+static inline bool unaliased(RailwayState *state, const Term *statement, const Place *place) {
     const Term *alias = railway_is_global_cell(state, place->cell)
                             ? find_read_of(state, statement->link, place->cell)
                             : NULL;
@@ -147,7 +149,8 @@ static size_t depth_of(Value value) {
 
 // Makes the place safe to change, and tells the arrays around it of the weight that it will gain,
 // which wraps round for a loss, and of the depth that it may reach.
-static Value *open_place(RailwayState *state, const Place *place, size_t gain, size_t depth) {
+static inline Value *open_place(RailwayState *state, const Place *place, size_t gain,
+                                size_t depth) {
     Value *part = railway_contents(state, place->cell);
     for (size_t i = 0; i < place->read->count; i++) {
         value_items_unshare(part);
@@ -160,8 +163,8 @@ static Value *open_place(RailwayState *state, const Place *place, size_t gain, s
     return part;
 }
 
-static bool report_write(RailwayState *state, RailwayAction action, const Place *place,
-                         Value written) {
+static inline bool report_write(RailwayState *state, RailwayAction action, const Place *place,
+                                Value written) {
     const Value whole = *railway_contents(state, place->cell);
     if (railway_is_array(whole) && !railway_array_fits(whole)) {
         return run_value_too_large(state->run, action.term);
@@ -183,7 +186,7 @@ static bool report_write(RailwayState *state, RailwayAction action, const Place 
 }
 
 // Takes the value.
-static void store(RailwayState *state, const Place *place, Value value) {
+static inline void store(RailwayState *state, const Place *place, Value value) {
     const size_t gain = value_weight(value) - value_weight(place->value);
     value_replace(open_place(state, place, gain, depth_of(value)), value);
 }

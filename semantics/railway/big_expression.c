@@ -27,9 +27,11 @@ static Value operand_failed(RailwayState *state) {
     return value_none();
 }
 
+static inline Value evaluate(RailwayState *state, const Term *term);
+
 bool railway_evaluate_all(RailwayState *state, const Term *term) {
     for (size_t i = 0; i < term->count; i++) {
-        const Value value = railway_evaluate(state, term->children[i]);
+        const Value value = evaluate(state, term->children[i]);
         if (value.kind == VALUE_NONE) {
             return false;
         }
@@ -45,8 +47,8 @@ bool railway_evaluate_all(RailwayState *state, const Term *term) {
 /// ⟦eᵢ⟧(σ) = vᵢ    σ(x)[v₁]…[vₙ] fails with κ
 /// ────────────────────────────────────────── E-Read-Fail
 /// ⟦x[e₁]…[eₙ]⟧(σ) = error κ
-static inline Value read_variable(RailwayState *state, const Term *term) {
-    if (term->count > 0 && !railway_evaluate_all(state, term)) {
+static Value read_variable(RailwayState *state, const Term *term) {
+    if (!railway_evaluate_all(state, term)) {
         return operand_failed(state);
     }
     const Value value = railway_read(state, term, value_stack_top(&state->operands, term->count));
@@ -62,13 +64,28 @@ static inline Value read_variable(RailwayState *state, const Term *term) {
 /// ⟦eᵢ⟧(σ) = vᵢ    op(v₁, …, vₙ) fails with κ
 /// ────────────────────────────────────────── E-Apply-Fail
 /// ⟦op(e₁, …, eₙ)⟧(σ) = error κ
-static inline Value apply(RailwayState *state, const Term *term) {
+static Value apply(RailwayState *state, const Term *term) {
     if (!railway_evaluate_all(state, term)) {
         return operand_failed(state);
     }
     const Value value =
         railway_compute(state, term, value_stack_top(&state->operands, term->count));
     value_stack_truncate(&state->operands, state->operands.count - term->count);
+    return value.kind == VALUE_NONE ? fails(state, RAILWAY_E_APPLY_FAIL, term)
+                                    : denotes(state, RAILWAY_E_APPLY, value);
+}
+
+// The same for two operands, which need no stack.
+static Value apply_binary(RailwayState *state, const Term *term) {
+    const Value left = evaluate(state, term->children[0]);
+    const Value right = left.kind == VALUE_NONE ? left : evaluate(state, term->children[1]);
+    if (right.kind == VALUE_NONE) {
+        value_release(left);
+        return operand_failed(state);
+    }
+    const Value value = railway_compute_binary(state, term, left, right);
+    value_release(left);
+    value_release(right);
     return value.kind == VALUE_NONE ? fails(state, RAILWAY_E_APPLY_FAIL, term)
                                     : denotes(state, RAILWAY_E_APPLY, value);
 }
@@ -117,9 +134,26 @@ Value railway_evaluate(RailwayState *state, const Term *term) {
         return denotes(state, RAILWAY_E_LITERAL, value_retain(term->value));
     case RAILWAY_READ:
         return read_variable(state, term);
+    case RAILWAY_BINARY:
+        return apply_binary(state, term);
     case RAILWAY_LOGIC:
         return logic(state, term);
     default:
         return apply(state, term);
     }
+}
+
+// Most operands are literals and bare variables, so these are spared a call.
+static inline Value evaluate(RailwayState *state, const Term *term) {
+    if (term->count == 0 && state->recorder == NULL) {
+        if (term->constructor == RAILWAY_LITERAL) {
+            return denotes(state, RAILWAY_E_LITERAL, value_retain(term->value));
+        }
+        const Value value =
+            term->constructor == RAILWAY_READ ? *railway_variable(state, term) : value_none();
+        if (value.kind != VALUE_NONE) {
+            return denotes(state, RAILWAY_E_READ, value_retain(value));
+        }
+    }
+    return railway_evaluate(state, term);
 }

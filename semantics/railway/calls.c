@@ -138,7 +138,7 @@ static bool arguments_fit(RailwayState *state, const Term *call, const Term *bor
     }
     for (size_t i = 0; i < call->count; i++) {
         const Term *argument = call->children[i];
-        if (state->cells.at[railway_cell_of(state, argument)].kind == VALUE_NONE) {
+        if (railway_variable(state, argument)->kind == VALUE_NONE) {
             return railway_fault_undefined(state, argument);
         }
         if (!same_kind(state, argument, argument, borrowed->children[i])) {
@@ -160,7 +160,7 @@ static RailwayScope open_scope(RailwayState *state, const Term *call,
     }
     for (size_t i = 0; i < call->count; i++) {
         const Term *parameter = function->definition->children[RAILWAY_BORROWED]->children[i];
-        const Value *lent = railway_contents(state, railway_cell_of(state, call->children[i]));
+        const Value *lent = railway_variable(state, call->children[i]);
         cells->at[scope.base + 2 * (size_t)parameter->slot + 1] =
             value_word(VALUE_LOCATION, lent - cells->at);
         scope.monos += railway_is_mono_name(parameter->name);

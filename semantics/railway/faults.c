@@ -148,6 +148,15 @@ void railway_explain_operator(RailwayState *state, const Term *term, const Value
     }
 }
 
+Value railway_compute(RailwayState *state, const Term *term, const Value *operands) {
+    const Value result = railway_apply(term, operands);
+    if (value_is_defined(result)) {
+        return result;
+    }
+    railway_explain_operator(state, term, operands, result);
+    return value_none();
+}
+
 static const char *truth_name(bool truth) {
     return truth ? "true" : "false";
 }

@@ -315,8 +315,6 @@ static Value tensor(Value fill, Value dimensions) {
 
 Value railway_apply(const Term *term, const Value *operands) {
     switch (term->constructor) {
-    case RAILWAY_BINARY:
-        return railway_operate((RailwayOperator)railway_variant(term), operands[0], operands[1]);
     case RAILWAY_NEGATE:
         return railway_is_array(operands[0]) ? value_none() : negate(operands[0]);
     case RAILWAY_NOT:

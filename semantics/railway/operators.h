@@ -30,7 +30,8 @@ static inline bool railway_settles(const Term *logic, Value left) {
 
 Value railway_operate_exactly(RailwayOperator operation, Value left, Value right);
 
-static inline Value railway_operate(RailwayOperator operation, Value left, Value right) {
+__attribute__((always_inline)) static inline Value railway_operate(RailwayOperator operation,
+                                                                   Value left, Value right) {
     if (!value_is_small_integer(left) || !value_is_small_integer(right)) {
         return railway_operate_exactly(operation, left, right);
     }
@@ -69,7 +70,7 @@ static inline Value railway_operate(RailwayOperator operation, Value left, Value
     return fits ? value_integer(word) : railway_operate_exactly(operation, left, right);
 }
 
-// The operator of any expression but a literal, a read, & and |.
+// A prefix operator, or the former of an array, a range or a tensor.
 Value railway_apply(const Term *term, const Value *operands);
 Value railway_from_gmp(const mpq_t number);
 // The integer next to a number on the side of zero.

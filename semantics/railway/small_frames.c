@@ -155,7 +155,8 @@ static Passed pass_call(RailwayMachine *machine, const Term *term) {
     return fails(machine, RAILWAY_S_LEAVE_FAIL, term);
 }
 
-static inline Passed leave_frame(RailwayMachine *machine, RailwayFlow flow) {
+__attribute__((always_inline)) static inline Passed leave_frame(RailwayMachine *machine,
+                                                                RailwayFlow flow) {
     const RailwayFrame frame = machine->frames[--machine->frame_count];
     machine->kept = machine->frame_count;
     machine->direction = (RailwayDirection)frame.direction;
@@ -178,9 +179,9 @@ static inline Passed leave_frame(RailwayMachine *machine, RailwayFlow flow) {
         /// ⟨d, rewinding⟪R⟫, σ⟩ → ⟨caught, σ′⟩
         return (Passed){RAILWAY_S_REWOUND, RAILWAY_CAUGHT};
     case RAILWAY_FRAME_TURNED:
-        /// ⟨d′, R, σ⟩ → σ′
-        /// ────────────────── S-Turned
-        /// ⟨d, d′⟪R⟫, σ⟩ → σ′
+        /// ⟨d′, R, σ⟩ → o    o is not an error
+        /// ─────────────────────────────────── S-Turned
+        /// ⟨d, d′⟪R⟫, σ⟩ → o
         return (Passed){RAILWAY_S_TURNED, flow};
     case RAILWAY_FRAME_VISIT:
         return pass_visit(machine, frame.statement.term, flow);

@@ -106,6 +106,18 @@ static inline Value *railway_contents(const RailwayState *state, size_t cell) {
     return value->kind == VALUE_LOCATION ? &state->cells.at[value->word] : value;
 }
 
+// The contents of the cell that a name means, found faster than in those two steps.
+static inline Value *railway_variable(const RailwayState *state, const Term *variable) {
+    Value *own = &state->cells.at[railway_own_cell(state, variable)];
+    if (own[0].kind != VALUE_NONE) {
+        return own;
+    }
+    if (own[1].kind == VALUE_LOCATION) {
+        return &state->cells.at[own[1].word];
+    }
+    return own[1].kind != VALUE_NONE ? own + 1 : &state->cells.at[variable->outer_slot];
+}
+
 // As a state shows it: x, &x or ::g.
 const char *railway_cell_name(const RailwayState *state, size_t cell);
 const char *railway_transit_name(const RailwayState *state, Arena *arena, size_t index);
@@ -148,7 +160,7 @@ const Value *railway_locate(RailwayState *state, const Term *read, Value *indice
 
 // σ(x)[v₁]…[vₙ], or VALUE_NONE.
 static inline Value railway_read(RailwayState *state, const Term *read, Value *indices) {
-    const Value *value = railway_contents(state, railway_cell_of(state, read));
+    const Value *value = railway_variable(state, read);
     if (read->count > 0 || value->kind == VALUE_NONE) {
         value = railway_locate(state, read, indices, false);
     }
@@ -159,16 +171,16 @@ static inline Value railway_read(RailwayState *state, const Term *read, Value *i
 void railway_explain_operator(RailwayState *state, const Term *term, const Value *operands,
                               Value result);
 
-// op(v₁, …, vₙ), or VALUE_NONE.
-static inline Value railway_compute(RailwayState *state, const Term *term, const Value *operands) {
-    const Value result =
-        term->constructor == RAILWAY_BINARY
-            ? railway_operate((RailwayOperator)railway_variant(term), operands[0], operands[1])
-            : railway_apply(term, operands);
+// op(v₁, …, vₙ), or VALUE_NONE: for the operators of railway_apply, and for a binary one.
+Value railway_compute(RailwayState *state, const Term *term, const Value *operands);
+
+static inline Value railway_compute_binary(RailwayState *state, const Term *term, Value left,
+                                           Value right) {
+    const Value result = railway_operate((RailwayOperator)railway_variant(term), left, right);
     if (value_is_defined(result)) {
         return result;
     }
-    railway_explain_operator(state, term, operands, result);
+    railway_explain_operator(state, term, (const Value[]){left, right}, result);
     return value_none();
 }
 

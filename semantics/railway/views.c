@@ -54,7 +54,7 @@ bool railway_same_view(RailwayState *state, const Term *statement, Value *operan
 }
 
 // NULL for a part that has gone or is no longer an array.
-static const Items *elements_of(const RailwayState *state, Value view) {
+static inline const Items *elements_of(const RailwayState *state, Value view) {
     if (railway_is_array(view)) {
         return view.items;
     }
@@ -78,13 +78,15 @@ Value railway_view_start(const RailwayState *state, Value view, RailwayDirection
                : value_integer((int64_t)elements_of(state, view)->count);
 }
 
+static Value range_element(Value range, Value index) {
+    const bool inside = rational_sign(index) >= 0 &&
+                        integer_compare(index, range.items->at[RAILWAY_RANGE_COUNT]) < 0;
+    return inside ? railway_range_element(range, index) : value_none();
+}
+
 Value railway_view_element(const RailwayState *state, Value view, Value index) {
     if (kind_of(view) == RAILWAY_VIEW_RANGE) {
-        const bool inside =
-            railway_truth(railway_operate(RAILWAY_AT_LEAST, index, value_integer(0))) &&
-            railway_truth(
-                railway_operate(RAILWAY_LESS, index, view.items->at[RAILWAY_RANGE_COUNT]));
-        return inside ? railway_range_element(view, index) : value_none();
+        return range_element(view, index);
     }
     const Items *items = elements_of(state, view);
     return items != NULL && (size_t)index.word < items->count ? value_retain(items->at[index.word])
@@ -92,7 +94,8 @@ Value railway_view_element(const RailwayState *state, Value view, Value index) {
 }
 
 // Takes the element.
-static bool start_pass(RailwayState *state, RailwayAction action, size_t cell, Value element) {
+static inline bool start_pass(RailwayState *state, RailwayAction action, size_t cell,
+                              Value element) {
     if (element.kind == VALUE_TOO_LARGE) {
         return run_value_too_large(state->run, action.term);
     }
@@ -124,7 +127,9 @@ bool railway_release(RailwayState *state, const Term *loop, Value view, Value in
     const Value element = railway_view_element(state, view, index);
     const bool equal = value_identical(state->cells.at[own + 1], element);
     if (equal) {
-        value_release(railway_exchange(state, loop, own, value_none()));
+        if (state->cells.at[own].kind != VALUE_NONE) {
+            value_release(railway_exchange(state, loop, own, value_none()));
+        }
         value_release(railway_exchange(state, loop, own + 1, value_none()));
     } else {
         Run *run = state->run;
