@@ -28,6 +28,7 @@
   <known-failure case="integer-used-as-condition">it panics where it should report an error</known-failure>
   <known-failure case="literal-too-large">it panics where it should report an error</known-failure>
   <known-failure case="least-literal-needs-its-own-minus">it panics where it should report an error</known-failure>
+  <known-failure case="least-literal-with-two-signs-is-rejected">it panics where it should report an error</known-failure>
   <known-failure case="comment-at-end-without-newline">its lexer panics</known-failure>
   <known-failure case="crlf-line-endings">it rejects a carriage return</known-failure>
   <known-failure case="branch-without-braces">it does not insist on the punctuation</known-failure>
