@@ -176,7 +176,7 @@ class Page {
     const rules = step.rules.toReversed();
     rules.slice(0, 12).forEach((rule, index) => chain.append(["by ", ", inside "][index] ?? ", ", ruleButton(rule)));
     if (rules.length > 12) chain.append(` and ${rules.length - 12} more`);
-    byId("step").replaceChildren(make("div", "", richElement(step.from)), make("div", "", richElement(`→ ${step.to}`)), chain);
+    byId("step").replaceChildren(make("div", "", richElement(step.from)), make("div", "", richElement(`→ ${step.to.replaceAll(REDEX_MARK, "")}`)), chain);
   }
 
   /**
@@ -250,7 +250,8 @@ class Page {
     const box = byId("focus");
     const isLeaf = this.run.nodes[this.shownNode].extent === 1;
     // The largest drawing that fits is the one to keep.
-    for (const [levels, budget] of this.bars ? [[8, 150], [6, 40], [4, 20], [3, 10], [2, 0], [1, 0]] : [[isLeaf ? 1 : 0, 0]]) {
+    const sizes = this.bars ? [[12, 100], [8, 30], [12, 0], [9, 0], [7, 0], [5, 0], [4, 0], [3, 0], [2, 0], [1, 0]] : [[isLeaf ? 1 : 0, 0]];
+    for (const [levels, budget] of sizes) {
       const { base, open } = this.chooseOpen(levels, budget);
       const drawing = make("div", "proof", drawBars(this.run.nodes, base, { isOpen: (node) => open.has(node), current: this.shownNode }));
       if (base > 0 && this.bars) {
@@ -258,7 +259,7 @@ class Page {
         drawing.append(make("div", "", actionButton("dots", below, "node", this.run.parents[base])));
       }
       box.replaceChildren(drawing);
-      shrinkToFit(drawing, box);
+      sizeToFit(drawing, box);
       if (box.scrollWidth <= box.clientWidth) break;
     }
     reveal(box.querySelector(".current > .below"), box);
@@ -284,6 +285,7 @@ class Page {
       this.drawState(step);
     }
     this.sourceList.draw(placeOf(this.source.starts, this.span[0]));
+    byId("source").scrollLeft = 0;
     reveal(byId("source").querySelector("mark"), byId("source"));
     this.treeList.draw(placeOf(this.rows, this.node));
     this.traceList.draw(this.step);

@@ -122,15 +122,16 @@ function drawBars(nodes, index, options) {
 }
 
 /**
- * Shrinks a drawing, down to what can still be read, until it fits its box.
+ * Sizes a drawing to its box, but no smaller than can be read.
  * @param {HTMLElement} drawing
  * @param {HTMLElement} box
  */
-function shrinkToFit(drawing, box) {
-  const smallest = 0.7;
+function sizeToFit(drawing, box) {
+  const smallest = 0.75;
+  const largest = 1.3;
   const room = 0.93;
   const scale = room * Math.min(box.clientWidth / drawing.offsetWidth, box.clientHeight / drawing.offsetHeight);
-  drawing.style.fontSize = `${Math.max(Math.min(scale, 1), smallest)}em`;
+  drawing.style.fontSize = `${Math.max(Math.min(scale, largest), smallest)}em`;
 }
 
 /**

@@ -175,8 +175,8 @@ static void latex_introduction(Writer *writer, const RuleSet *set) {
     latex_prose(writer, "\\section*{The rules of ", set->title, "}\n");
     latex_prose(writer, "", set->about, "\n\\subsection*{Notation}\n");
     for (size_t i = 0; i < set->notation_count; i++) {
-        latex_formula(writer, "\\noindent\\hangindent=2em ", set->notations[i].symbol);
-        latex_prose(writer, "\\quad ", set->notations[i].meaning, "\\par\\smallskip\n");
+        latex_formula(writer, "\\noindent\\parbox[t]{0.27\\linewidth}{\\raggedright\\lockstepfit{", set->notations[i].symbol);
+        latex_prose(writer, "}}\\hfill\\parbox[t]{0.71\\linewidth}{\\raggedright ", set->notations[i].meaning, "\\strut}\\par\\smallskip\n");
     }
 }
 
@@ -188,7 +188,7 @@ static void latex_judgment(Writer *writer, const Judgment *judgment) {
 
 // A page may not end between a rule and its sentence.
 static void latex_rule(Writer *writer, const Rule *rule) {
-    text_append(&writer->text, "\\par\\bigskip\\noindent\\begin{minipage}{\\linewidth}"
+    text_append(&writer->text, "\\par\\bigskip\\medskip\\noindent\\begin{minipage}{\\linewidth}"
                                "\\setlength{\\bigskipamount}{4pt}\n");
     tex_tree(&writer->text, figure_of_rule(&writer->arena, rule, writer->appearance), NULL);
     latex_prose(writer, "\\centering\\small ", rule->prose, "\n\\end{minipage}\\par\n");

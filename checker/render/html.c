@@ -127,7 +127,7 @@ static void write_step(Page *page, View *view, size_t step) {
     write_place(page, tree_subject(tree, end - 1), &tree->nodes[step]);
     view_write_inputs(&page->rich, view, step, true);
     write_rich(page, ",\"from\":");
-    view_write_outputs(&page->rich, view, step);
+    view_write_step_result(&page->rich, view, step);
     write_rich(page, ",\"to\":");
     for (size_t node = step; node < end; node = view_next(view, node)) {
         if (page->rich.length == 0) {

@@ -112,12 +112,17 @@ static size_t formula_word(const char *at, bool in_code, RichStyle *style) {
     return length;
 }
 
+// An assignment operator such as ±= is program text.
+static bool is_compound(const char *at) {
+    return strncmp(at, "±=", strlen("±=")) == 0 || strncmp(at, "∓=", strlen("∓=")) == 0;
+}
+
 // Whether the character at `at` is set as mathematics with space of its own around it.
 static bool brings_space(const char *at, bool in_code) {
     uint32_t character;
     text_decode(at, strlen(at) + 1, &character);
     const Symbol *symbol = symbol_find(character);
-    return symbol != NULL ? symbol->spaced : *at == ',' || (*at == '=' && !in_code);
+    return symbol != NULL ? symbol->spaced && !is_compound(at) : *at == ',' || (*at == '=' && !in_code);
 }
 
 void rich_append_formula(Text *rich, const char *formula) {
@@ -131,7 +136,10 @@ void rich_append_formula(Text *rich, const char *formula) {
         RichStyle style = RICH_MATH;
         if (is_letter(*at)) {
             length = formula_word(at, in_code, &style);
-        } else if (*at == ' ' && !after_operator && !brings_space(at + 1, in_code)) {
+        } else if (is_compound(at)) {
+style = RICH_CODE;
+length++;
+} else if (*at == ' ' && !after_operator && !brings_space(at + 1, in_code)) {
             style = RICH_PROSE;
         } else if (character < 0x80 &&
                    strchr(in_code ? " ,()[]" : " ,()[]=0123456789", *at) == NULL) {

@@ -3,6 +3,7 @@
 #include "checker/render/symbols.h"
 #include "semantics/core/embedded.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static const char packages[] = "amsmath,stmaryrd,graphicx,xcolor,ebproof";
@@ -43,7 +44,8 @@ static uint32_t take_character(const char **at, const char *end) {
 static void write_symbol(Text *tex, const Symbol *symbol, const char **at, const char *end) {
     if (!symbol_is_subscript(symbol)) {
         text_append(tex, symbol->latex);
-        text_append(tex, symbol->latex[0] == '\\' ? " " : "");
+        // A letter would run on into the command's name, and one may start the next run.
+        text_append(tex, symbol->latex[0] == '\\' && (*at == end || isalpha((uint8_t)**at)) ? " " : "");
         return;
     }
     text_append(tex, "_{");
@@ -56,9 +58,9 @@ static void write_symbol(Text *tex, const Symbol *symbol, const char **at, const
 }
 
 static void write_ascii(Text *tex, char character, char next, bool code) {
-    if (strchr("#$%&_", character) != NULL && !code) {
+    if (strchr("#$%&_{}", character) != NULL) {
         text_format(tex, "\\%c", character);
-    } else if (strchr("#$%&_{}\\^~\"", character) != NULL) {
+    } else if (strchr("\\^~\"", character) != NULL) {
         text_format(tex, "\\symbol{%d}", character);
     } else if (character == ' ' && code) {
         text_append(tex, "\\ ");
@@ -98,7 +100,9 @@ static void write_math(Text *tex, const RichRun *run) {
         const Symbol *symbol = symbol_find(character);
         if (symbol != NULL) {
             write_symbol(tex, symbol, &at, end);
-        } else if (character == '{' || character == '}') {
+        } else if (character == 'D' && run->style == RICH_NAME) {
+text_append(tex, "\\mathcal{D}");
+} else if (character == '{' || character == '}') {
             text_format(tex, "\\%c", (char)character);
         } else if (character < 0x80 && strchr("#$%&_\\^~\"", (char)character) == NULL) {
             text_append_character(tex, character);

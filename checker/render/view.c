@@ -106,7 +106,7 @@ static void write_marked_subject(Text *rich, View *view, size_t node) {
     glossary_write_marked(rich, view->glossary, view->path.at, view->path.count);
 }
 
-// With a node for `marked`, its subject is written with the redex marked.
+// With a node for `marked`, a term that is its subject is written with its redex marked.
 static void write_parts(Text *rich, View *view, const SideParts *parts, size_t first, size_t end,
                         size_t marked) {
     for (size_t i = first; i < end; i++) {
@@ -115,7 +115,8 @@ static void write_parts(Text *rich, View *view, const SideParts *parts, size_t f
             const bool runs_on = view->tree->parts[parts->at[i - 1]].kind == PART_LABEL;
             rich_append(rich, runs_on ? RICH_CODE : RICH_MATH, runs_on ? " " : ", ");
         }
-        if (marked != SIZE_MAX && place == view->tree->nodes[marked].inputs) {
+        if (marked != SIZE_MAX && view->tree->parts[place].kind == PART_TERM &&
+view->entries[place] == view->entries[view->tree->nodes[marked].inputs]) {
             write_marked_subject(rich, view, marked);
         } else if (view->tree->parts[place].kind == PART_STATE) {
             glossary_write_state(rich, view->glossary, view->entries[place]);
@@ -142,7 +143,7 @@ void view_write_inputs(Text *rich, View *view, size_t node, bool mark_redex) {
     }
 }
 
-void view_write_outputs(Text *rich, View *view, size_t node) {
+static void write_outputs(Text *rich, View *view, size_t node, size_t marked) {
     SideParts parts;
     view_side(view, node, SIDE_OUTPUTS, &parts);
     if (parts.count == 0 || view->appearance.blank_results) {
@@ -150,8 +151,16 @@ void view_write_outputs(Text *rich, View *view, size_t node) {
         return;
     }
     rich_append(rich, RICH_MATH, parts.bracketed ? "⟨" : "");
-    write_parts(rich, view, &parts, 0, parts.count, SIZE_MAX);
-    rich_append(rich, RICH_MATH, parts.bracketed ? "⟩" : "");
+    write_parts(rich, view, &parts, 0, parts.count, marked);
+    rich_append(rich, RICH_MATH, parts.bracketed ? "⟩" : ""); }
+
+void view_write_outputs(Text *rich, View *view, size_t node) {
+    write_outputs(rich, view, node, SIZE_MAX);
+}
+
+void view_write_step_result(Text *rich, View *view, size_t step) {
+    const size_t next = tree_end(view->tree, step);
+    write_outputs(rich, view, step, next < view->tree->count ? next : SIZE_MAX);
 }
 
 void view_write_judgment(Text *rich, View *view, size_t node) {

@@ -53,6 +53,8 @@ void view_side(const View *view, size_t node, JudgmentSide side, SideParts *part
 // These append styled text.
 void view_write_inputs(Text *rich, View *view, size_t node, bool mark_redex);
 void view_write_outputs(Text *rich, View *view, size_t node);
+// The result of a step, written as the next step writes it, so that no name hides the next redex.
+void view_write_step_result(Text *rich, View *view, size_t step);
 void view_write_judgment(Text *rich, View *view, size_t node);
 void view_write_rule(Text *rich, const View *view, size_t node);
 // Each of these returns false, and appends nothing, when there is nothing to say.
