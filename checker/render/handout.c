@@ -175,8 +175,10 @@ static void latex_introduction(Writer *writer, const RuleSet *set) {
     latex_prose(writer, "\\section*{The rules of ", set->title, "}\n");
     latex_prose(writer, "", set->about, "\n\\subsection*{Notation}\n");
     for (size_t i = 0; i < set->notation_count; i++) {
-        latex_formula(writer, "\\noindent\\parbox[t]{0.27\\linewidth}{\\raggedright\\lockstepfit{", set->notations[i].symbol);
-        latex_prose(writer, "}}\\hfill\\parbox[t]{0.71\\linewidth}{\\raggedright ", set->notations[i].meaning, "\\strut}\\par\\smallskip\n");
+        latex_formula(writer, "\\noindent\\parbox[t]{0.27\\linewidth}{\\raggedright\\lockstepfit{",
+                      set->notations[i].symbol);
+        latex_prose(writer, "}}\\hfill\\parbox[t]{0.71\\linewidth}{\\raggedright ",
+                    set->notations[i].meaning, "\\strut}\\par\\smallskip\n");
     }
 }
 

@@ -54,11 +54,13 @@ static void write_node(Text *line, View *view, size_t node, size_t depth, bool g
     if (goes_on && view->appearance.blank_results) {
         text_format(line, "%s ?", tree_judgment(view->tree, node)->arrow);
     } else if (!view_shows_premises(view)) {
-view_write_inputs(line, view, node, true);
-rich_set_style(line, RICH_MATH);
-text_format(line, " %s ", tree_judgment(view->tree, node)->arrow);
-view_write_step_result(line, view, node);
-} else { view_write_judgment(line, view, node); }
+        view_write_inputs(line, view, node, true);
+        rich_set_style(line, RICH_MATH);
+        text_format(line, " %s ", tree_judgment(view->tree, node)->arrow);
+        view_write_step_result(line, view, node);
+    } else {
+        view_write_judgment(line, view, node);
+    }
     write_remarks(line, view, node);
 }
 

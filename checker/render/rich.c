@@ -122,7 +122,8 @@ static bool brings_space(const char *at, bool in_code) {
     uint32_t character;
     text_decode(at, strlen(at) + 1, &character);
     const Symbol *symbol = symbol_find(character);
-    return symbol != NULL ? symbol->spaced && !is_compound(at) : *at == ',' || (*at == '=' && !in_code);
+    return symbol != NULL ? symbol->spaced && !is_compound(at)
+                          : *at == ',' || (*at == '=' && !in_code);
 }
 
 void rich_append_formula(Text *rich, const char *formula) {
@@ -137,9 +138,9 @@ void rich_append_formula(Text *rich, const char *formula) {
         if (is_letter(*at)) {
             length = formula_word(at, in_code, &style);
         } else if (is_compound(at)) {
-style = RICH_CODE;
-length++;
-} else if (*at == ' ' && !after_operator && !brings_space(at + 1, in_code)) {
+            style = RICH_CODE;
+            length++;
+        } else if (*at == ' ' && !after_operator && !brings_space(at + 1, in_code)) {
             style = RICH_PROSE;
         } else if (character < 0x80 &&
                    strchr(in_code ? " ,()[]" : " ,()[]=0123456789", *at) == NULL) {
@@ -212,27 +213,32 @@ size_t rich_width(const char *rich) {
     return width;
 }
 
-// A line ends after an arrow or a separator if one is near its end, else at a space, else anywhere.
+// How good a place a space after this character is for a line to end.
+static int break_rank(uint32_t before, size_t used, size_t width) {
+    if (before == U'⇓' || before == U'→') {
+        return 3;
+    }
+    return (before == ',' || before == ';') && used > width / 2 ? 2 : 1;
+}
+
+// The last of the best spaces that leave the line a third full, or else wherever it is full.
 static const char *find_line_end(const char *at, const char *end, size_t width) {
     const char *start = at;
-    const char *space = NULL;
-    const char *separator = NULL;
-    uint32_t previous = 0;
+    const char *best = NULL;
+    int best_rank = 0;
+    uint32_t before = 0;
     for (size_t used = 0; at < end;) {
         uint32_t character = 0;
         const size_t length = is_marker(*at) ? 1 : text_decode(at, (size_t)(end - at), &character);
-        if (character == ' ' && used > width / 3) {
-            space = at;
-            const bool separates =
-                previous == ',' || previous == ';' || previous == U'⇓' || previous == U'→';
-            separator = separates && used > width / 2 ? at : separator;
+        if (character == ' ' && used > width / 3 && break_rank(before, used, width) >= best_rank) {
+            best = at;
+            best_rank = break_rank(before, used, width);
         }
         used += character == 0 ? 0 : text_width(at, length);
         if (used > width && at > start) {
-            at = space != NULL ? space : at;
-            return separator != NULL ? separator : at;
+            return best != NULL ? best : at;
         }
-        previous = character == 0 ? previous : character;
+        before = character == 0 ? before : character;
         at += length;
     }
     return end;

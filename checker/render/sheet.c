@@ -70,8 +70,8 @@ static void add_figure(Sheet *sheet, View *view) {
     free(figure.pieces);
 }
 
-// Returns the column after the underline, or zero if the line has no part of the redex.
-static size_t underline_redex(Sheet *sheet, size_t column, const char *line) {
+// False if the line has no part of the redex.
+static bool underline_redex(Sheet *sheet, size_t column, const char *line) {
     size_t start = 0;
     size_t end = 0;
     for (RichRun run = {.rest = line}; rich_next(&run);) {
@@ -82,20 +82,19 @@ static size_t underline_redex(Sheet *sheet, size_t column, const char *line) {
     if (end > 0) {
         add_mark(sheet, MARK_UNDERLINE, sheet->rows++, start, end - start, NULL);
     }
-    return end;
+    return end > 0;
 }
 
-// The rule stands beside the line under the redex, or else on a row of its own.
+// The rule stands after the line under the redex, or before it, or else on a row of its own.
 static void add_configuration(Sheet *sheet, const StepLine *step, size_t margin) {
     const size_t width = sheet->appearance->width;
     const RichLines lines = rich_wrap(&sheet->arena, step->configuration, width - margin);
-    size_t underline_end = 0;
-    size_t underline_row = 0;
+    Mark underline = {0};
     for (size_t i = 0; i < lines.count; i++) {
         add_text(sheet, sheet->rows++, margin, lines.at[i]);
-        const size_t end = underline_redex(sheet, margin, lines.at[i]);
-        underline_end = end > 0 ? end : underline_end;
-        underline_row = end > 0 ? sheet->rows - 1 : underline_row;
+        if (underline_redex(sheet, margin, lines.at[i])) {
+            underline = sheet->marks[sheet->count - 1];
+        }
     }
     if (step->rule == NULL) {
         return;
@@ -103,8 +102,12 @@ static void add_configuration(Sheet *sheet, const StepLine *step, size_t margin)
     const char *label = step->remark == NULL
                             ? step->rule
                             : arena_format(&sheet->arena, "%s  %s", step->rule, step->remark);
-    if (underline_end > 0 && underline_end + 1 + rich_width(label) <= width) {
-        add_text(sheet, underline_row, underline_end + 1, label);
+    const size_t needed = rich_width(label) + 1;
+    const size_t end = (size_t)underline.column + underline.width;
+    if (underline.width > 0 && end + needed <= width) {
+        add_text(sheet, underline.row, end + 1, label);
+    } else if (underline.column >= margin + needed) {
+        add_text(sheet, underline.row, underline.column - needed, label);
     } else {
         add_wrapped(sheet, margin + 2, label);
     }

@@ -45,7 +45,8 @@ static void write_symbol(Text *tex, const Symbol *symbol, const char **at, const
     if (!symbol_is_subscript(symbol)) {
         text_append(tex, symbol->latex);
         // A letter would run on into the command's name, and one may start the next run.
-        text_append(tex, symbol->latex[0] == '\\' && (*at == end || isalpha((uint8_t)**at)) ? " " : "");
+        text_append(tex, symbol->latex[0] == '\\' && (*at == end || isalpha((uint8_t) * *at)) ? " "
+                                                                                              : "");
         return;
     }
     text_append(tex, "_{");
@@ -101,8 +102,8 @@ static void write_math(Text *tex, const RichRun *run) {
         if (symbol != NULL) {
             write_symbol(tex, symbol, &at, end);
         } else if (character == 'D' && run->style == RICH_NAME) {
-text_append(tex, "\\mathcal{D}");
-} else if (character == '{' || character == '}') {
+            text_append(tex, "\\mathcal{D}");
+        } else if (character == '{' || character == '}') {
             text_format(tex, "\\%c", (char)character);
         } else if (character < 0x80 && strchr("#$%&_\\^~\"", (char)character) == NULL) {
             text_append_character(tex, character);

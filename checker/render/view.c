@@ -116,7 +116,7 @@ static void write_parts(Text *rich, View *view, const SideParts *parts, size_t f
             rich_append(rich, runs_on ? RICH_CODE : RICH_MATH, runs_on ? " " : ", ");
         }
         if (marked != SIZE_MAX && view->tree->parts[place].kind == PART_TERM &&
-view->entries[place] == view->entries[view->tree->nodes[marked].inputs]) {
+            view->entries[place] == view->entries[view->tree->nodes[marked].inputs]) {
             write_marked_subject(rich, view, marked);
         } else if (view->tree->parts[place].kind == PART_STATE) {
             glossary_write_state(rich, view->glossary, view->entries[place]);
@@ -152,7 +152,8 @@ static void write_outputs(Text *rich, View *view, size_t node, size_t marked) {
     }
     rich_append(rich, RICH_MATH, parts.bracketed ? "⟨" : "");
     write_parts(rich, view, &parts, 0, parts.count, marked);
-    rich_append(rich, RICH_MATH, parts.bracketed ? "⟩" : ""); }
+    rich_append(rich, RICH_MATH, parts.bracketed ? "⟩" : "");
+}
 
 void view_write_outputs(Text *rich, View *view, size_t node) {
     write_outputs(rich, view, node, SIZE_MAX);
