@@ -98,7 +98,7 @@ static void write_phrase(XmlExport *export, uint32_t index) {
 
 static void want_parts(XmlExport *export, size_t first, size_t count) {
     for (size_t i = first; i < first + count; i++) {
-        if (export->view->tree->parts[i].kind != PART_STATE) {
+        if (tree_part(export->view->tree, i).kind != PART_STATE) {
             export->wanted[export->view->entries[i]] = true;
         }
     }
@@ -133,7 +133,7 @@ static void write_side(XmlExport *export, size_t node, JudgmentSide side) {
     for (size_t i = 0; i < parts.count; i++) {
         const uint32_t entry = view->entries[parts.at[i]];
         text_append(&export->text, i == 0 ? "" : " ");
-        if (view->tree->parts[parts.at[i]].kind == PART_STATE) {
+        if (tree_part(view->tree, parts.at[i]).kind == PART_STATE) {
             append_id(&export->text, 's', entry);
         } else {
             append_id(&export->text, phrase_letter(export->glossary, entry), entry);

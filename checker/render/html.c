@@ -106,8 +106,8 @@ static void write_states_of(Page *page, View *view, const char *before, size_t f
     text_append(&page->text, before);
     const char *separator = "";
     for (size_t i = first; i < first + count; i++) {
-        if (view->tree->parts[i].kind == PART_STATE) {
-            const uint32_t state = glossary_state(view->glossary, view->tree->parts[i].state);
+        if (tree_part(view->tree, i).kind == PART_STATE) {
+            const uint32_t state = glossary_state(view->glossary, tree_part(view->tree, i).state);
             text_format(&page->text, "%s%u", separator, state);
             separator = ",";
         }

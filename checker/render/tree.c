@@ -26,9 +26,12 @@ Selection selection_whole(size_t node_limit) {
 
 static uint32_t add_parts(Tree *tree, const Part *parts, size_t count) {
     const size_t first = tree->part_count;
-    tree->parts = memory_reserve(tree->parts, &tree->part_capacity, first + count, sizeof(Part));
+    tree->part_kinds = memory_reserve(tree->part_kinds, &tree->kind_capacity, first + count, 1);
+    tree->part_contents =
+        memory_reserve(tree->part_contents, &tree->content_capacity, first + count, sizeof(Value));
     for (size_t i = 0; i < count; i++) {
-        tree->parts[tree->part_count++] = parts[i];
+        tree->part_kinds[tree->part_count] = (uint8_t)parts[i].kind;
+        tree->part_contents[tree->part_count++] = parts[i].value;
         if (parts[i].kind == PART_VALUE) {
             value_retain(parts[i].value);
         }
@@ -44,12 +47,14 @@ static void erase(Tree *tree, size_t first, size_t end) {
     const size_t first_part = tree->nodes[first].inputs;
     const size_t end_part = end < tree->count ? tree->nodes[end].inputs : tree->part_count;
     for (size_t i = first_part; i < end_part; i++) {
-        if (tree->parts[i].kind == PART_VALUE) {
-            value_release(tree->parts[i].value);
+        if (tree_part(tree, i).kind == PART_VALUE) {
+            value_release(tree_part(tree, i).value);
         }
     }
-    memmove(tree->parts + first_part, tree->parts + end_part,
-            (tree->part_count - end_part) * sizeof(Part));
+    memmove(tree->part_kinds + first_part, tree->part_kinds + end_part,
+            tree->part_count - end_part);
+    memmove(tree->part_contents + first_part, tree->part_contents + end_part,
+            (tree->part_count - end_part) * sizeof(Value));
     tree->part_count -= end_part - first_part;
     for (size_t i = end; i < tree->count; i++) {
         TreeNode *moved = &tree->nodes[first + i - end];
@@ -258,7 +263,8 @@ void capture_free(Capture *capture) {
     Tree *tree = capture->tree;
     erase(tree, 0, tree->count);
     free(tree->nodes);
-    free(tree->parts);
+    free(tree->part_kinds);
+    free(tree->part_contents);
     text_free(&tree->effects);
     *tree = (Tree){0};
     free(capture->frames);

@@ -7,7 +7,7 @@
 
 typedef struct TreeNode {
     const Rule *rule;         // NULL where the run stopped before a rule was settled.
-    uint32_t inputs, outputs; // Where they start in Tree.parts.
+    uint32_t inputs, outputs; // Where they start among the tree's parts.
     uint32_t extent;          // Nodes kept in this subtree, so the next sibling is that far on.
     uint32_t size;            // Nodes that this subtree really has.
     uint32_t effect;          // One more than its place in Tree.effects, or zero.
@@ -26,8 +26,11 @@ typedef struct Tree {
     bool is_trace; // One root for each step, with one premise to a node, down to the redex.
     TreeNode *nodes;
     size_t count, capacity;
-    Part *parts; // Owns its values.
-    size_t part_count, part_capacity;
+    // Parts are most of a tree's memory, and a quarter of a Part is padding, so they are kept in
+    // two halves. See tree_part. The tree owns their values.
+    uint8_t *part_kinds;
+    Value *part_contents;
+    size_t part_count, kind_capacity, content_capacity;
     Text effects;
     uint64_t steps; // Taken by the run, shown or not.
 } Tree;
@@ -79,8 +82,13 @@ void capture_finish(Capture *capture);
 // Frees the tree too.
 void capture_free(Capture *capture);
 
+// The value is the widest member of a part's union, so it carries any of them.
+static inline Part tree_part(const Tree *tree, size_t place) {
+    return (Part){.kind = (PartKind)tree->part_kinds[place], .value = tree->part_contents[place]};
+}
+
 static inline const Term *tree_subject(const Tree *tree, size_t node) {
-    return tree->parts[tree->nodes[node].inputs].term;
+    return tree_part(tree, tree->nodes[node].inputs).term;
 }
 
 static inline const Judgment *tree_judgment(const Tree *tree, size_t node) {

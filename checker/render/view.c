@@ -16,9 +16,9 @@ size_t view_next(const View *view, size_t node) {
 
 static void enter_parts(View *view, size_t first, size_t count) {
     for (size_t i = first; i < first + count; i++) {
-        const Part *part = &view->tree->parts[i];
-        view->entries[i] = part->kind == PART_STATE ? glossary_state(view->glossary, part->state)
-                                                    : glossary_phrase(view->glossary, part);
+        const Part part = tree_part(view->tree, i);
+        view->entries[i] = part.kind == PART_STATE ? glossary_state(view->glossary, part.state)
+                                                   : glossary_phrase(view->glossary, &part);
     }
 }
 
@@ -83,15 +83,15 @@ static bool subject_is_second(const Judgment *judgment) {
 void view_side(const View *view, size_t node, JudgmentSide side, SideParts *parts) {
     const TreeNode *shown = &view->tree->nodes[node];
     const uint32_t first = side == SIDE_INPUTS ? shown->inputs : shown->outputs;
-    const Part *recorded = &view->tree->parts[first];
+    const uint8_t *kinds = &view->tree->part_kinds[first];
     parts->count = side == SIDE_INPUTS ? shown->input_count : shown->output_count;
     size_t items = 0;
     for (uint32_t i = 0; i < parts->count; i++) {
         parts->at[i] = first + i;
-        items += recorded[i].kind != PART_LABEL || i + 1 == parts->count;
+        items += kinds[i] != PART_LABEL || i + 1 == parts->count;
     }
     parts->bracketed = side == SIDE_INPUTS || items > 1;
-    if (parts->count > 1 && recorded[0].kind == PART_TERM && recorded[1].kind == PART_WORD &&
+    if (parts->count > 1 && kinds[0] == PART_TERM && kinds[1] == PART_WORD &&
         subject_is_second(tree_judgment(view->tree, node))) {
         parts->at[0] = first + 1;
         parts->at[1] = first;
@@ -112,13 +112,13 @@ static void write_parts(Text *rich, View *view, const SideParts *parts, size_t f
     for (size_t i = first; i < end; i++) {
         const uint32_t place = parts->at[i];
         if (i > first) {
-            const bool runs_on = view->tree->parts[parts->at[i - 1]].kind == PART_LABEL;
+            const bool runs_on = tree_part(view->tree, parts->at[i - 1]).kind == PART_LABEL;
             rich_append(rich, runs_on ? RICH_CODE : RICH_MATH, runs_on ? " " : ", ");
         }
-        if (marked != SIZE_MAX && view->tree->parts[place].kind == PART_TERM &&
+        if (marked != SIZE_MAX && tree_part(view->tree, place).kind == PART_TERM &&
             view->entries[place] == view->entries[view->tree->nodes[marked].inputs]) {
             write_marked_subject(rich, view, marked);
-        } else if (view->tree->parts[place].kind == PART_STATE) {
+        } else if (tree_part(view->tree, place).kind == PART_STATE) {
             glossary_write_state(rich, view->glossary, view->entries[place]);
         } else {
             glossary_write_phrase(rich, view->glossary, view->entries[place]);
@@ -247,20 +247,25 @@ bool view_write_note(Text *rich, const View *view, size_t node) {
     return effect != NULL && write_effect(rich, effect);
 }
 
+// Only a plain update is worth a remark; a call or a return swaps the whole state.
+static bool is_update(Part before, Part after) {
+    return before.kind == PART_STATE && after.kind == PART_STATE &&
+           after.state->shown->parent != NULL &&
+           after.state->shown->parent->shown == before.state->shown;
+}
+
 bool view_write_changes(Text *rich, View *view, size_t step) {
     const TreeNode *redex = &view->tree->nodes[tree_end(view->tree, step) - 1];
-    const Part *inputs = &view->tree->parts[redex->inputs];
-    const Part *outputs = &view->tree->parts[redex->outputs];
     bool wrote = false;
     for (size_t i = 0; i < redex->input_count; i++) {
-        for (size_t j = 0; inputs[i].kind == PART_STATE && j < redex->output_count; j++) {
-            // Only a plain update is worth a remark; a call or a return swaps the whole state.
-            if (outputs[j].kind != PART_STATE || outputs[j].state->shown->parent == NULL ||
-                outputs[j].state->shown->parent->shown != inputs[i].state->shown) {
+        for (size_t j = 0; j < redex->output_count; j++) {
+            const Part input = tree_part(view->tree, redex->inputs + i);
+            const Part output = tree_part(view->tree, redex->outputs + j);
+            if (!is_update(input, output)) {
                 continue;
             }
-            const Map before = glossary_map(view->glossary, inputs[i].state);
-            const Map after = glossary_map(view->glossary, outputs[j].state);
+            const Map before = glossary_map(view->glossary, input.state);
+            const Map after = glossary_map(view->glossary, output.state);
             if (before != after) {
                 rich_append(rich, RICH_MATH, wrote ? ", " : "");
                 glossary_write_changes(rich, view->glossary, before, after);
@@ -320,7 +325,7 @@ static bool is_given(const View *view, uint32_t state) {
     const TreeNode *root = &view->tree->nodes[0];
     uint32_t last_given = 0;
     for (size_t i = root->inputs; i < root->inputs + root->input_count; i++) {
-        if (view->tree->parts[i].kind == PART_STATE && view->entries[i] > last_given) {
+        if (tree_part(view->tree, i).kind == PART_STATE && view->entries[i] > last_given) {
             last_given = view->entries[i];
         }
     }

@@ -41,7 +41,7 @@ const char *view_effect(const View *view, size_t node);
 
 typedef enum JudgmentSide { SIDE_INPUTS, SIDE_OUTPUTS } JudgmentSide;
 
-// The parts of one side in the order in which they are written, as places in Tree.parts.
+// The parts of one side in the order in which they are written, as places among the tree's parts.
 typedef struct SideParts {
     uint32_t at[UINT8_MAX];
     size_t count;

@@ -24,19 +24,19 @@ static const char *shorten(Matcher *matcher, const char *string) {
 }
 
 static const char *show_part(Matcher *matcher, size_t place) {
-    const Part *part = &matcher->view->tree->parts[place];
+    const Part part = tree_part(matcher->view->tree, place);
     Text text = {0};
     Printer printer = {.language = matcher->answer->language,
                        .text = &text,
                        .give_up_length = (size_t)LONGEST_PART * 4};
-    if (part->kind == PART_TERM) {
-        printer_term(&printer, part->term);
-    } else if (part->kind == PART_STATE) {
-        printer_state(&printer, part->state);
-    } else if (part->kind == PART_VALUE) {
-        printer_value(&printer, part->value);
+    if (part.kind == PART_TERM) {
+        printer_term(&printer, part.term);
+    } else if (part.kind == PART_STATE) {
+        printer_state(&printer, part.state);
+    } else if (part.kind == PART_VALUE) {
+        printer_value(&printer, part.value);
     } else {
-        printer_write(&printer, part->word);
+        printer_write(&printer, part.word);
     }
     return keep_short(matcher, &text, LONGEST_PART);
 }
@@ -57,7 +57,7 @@ static const char *show_side(Matcher *matcher, size_t node, JudgmentSide side, b
     text_append(&text, denotation ? "⟦" : bracketed ? "⟨" : "");
     const char *separator = "";
     for (size_t i = 0; i < parts.count; i++) {
-        const PartKind kind = tree->parts[parts.at[i]].kind;
+        const PartKind kind = tree_part(tree, parts.at[i]).kind;
         if (with_states || kind != PART_STATE) {
             text_format(&text, "%s%s", separator, show_part(matcher, parts.at[i]));
             separator = denotation && i == 0 ? "⟧(" : kind == PART_LABEL ? " " : ", ";
@@ -82,7 +82,7 @@ static void write_fact(Text *facts, Matcher *matcher, size_t node) {
     const Tree *tree = matcher->view->tree;
     const TreeNode *premise = &tree->nodes[node];
     const PartKind first =
-        premise->output_count == 0 ? PART_TERM : tree->parts[premise->outputs].kind;
+        premise->output_count == 0 ? PART_TERM : tree_part(tree, premise->outputs).kind;
     const char *subject = show_subject(matcher, node);
     const char *result = show_side(matcher, node, SIDE_OUTPUTS, false);
     if (premise->output_count == 0) {

@@ -216,14 +216,14 @@ static bool expect(Cursor *cursor, const char *characters) {
 static bool match_parts(Cursor *cursor, const SideParts *parts, size_t first, size_t end) {
     const View *view = cursor->matcher->view;
     for (size_t i = first; i < end; i++) {
-        if (i > first && view->tree->parts[parts->at[i - 1]].kind == PART_LABEL) {
+        if (i > first && tree_part(view->tree, parts->at[i - 1]).kind == PART_LABEL) {
             take(cursor, ",");
         } else if (i > first && !expect(cursor, ",")) {
             return false;
         }
         const uint32_t place = parts->at[i];
         cursor->matcher->difference.part = place;
-        const bool is_state = view->tree->parts[place].kind == PART_STATE;
+        const bool is_state = tree_part(view->tree, place).kind == PART_STATE;
         if (!(is_state ? match_state : match_phrase)(cursor, view->entries[place])) {
             return false;
         }

@@ -20,7 +20,7 @@ typedef enum DifferenceKind {
 
 typedef struct Difference {
     DifferenceKind kind;
-    uint32_t part;       // Its place in Tree.parts.
+    uint32_t part;       // Its place among the tree's parts.
     uint32_t token;      // The first that differs, or GLOSSARY_NONE.
     Map wanted, given;   // In Matcher.maps.
     uint32_t definition; // Of the state that was given by name, or GLOSSARY_NONE.
