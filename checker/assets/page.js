@@ -19,7 +19,9 @@ class Page {
     this.opened = new Set();
     /** @type {number[]} The nodes that have a row in the outline. */
     this.rows = [];
-    this.sourceList = new RowList(byId("source"), 1.45, (first, end) => this.sourceRows(first, end));
+    this.sourceList = new RowList(byId("source"), 1.45, (first, end) =>
+      this.sourceRows(first, end),
+    );
     this.treeList = new RowList(byId("tree"), 1.6, (first, end) => this.treeRows(first, end));
     this.traceList = new RowList(byId("trace"), 2.9, (first, end) => this.traceRows(first, end));
     this.sourceList.count = this.source.lines.length;
@@ -29,7 +31,11 @@ class Page {
 
   findRows() {
     this.rows = [];
-    for (let node = 0; node < this.run.nodes.length; node = this.folded.has(node) ? this.run.end(node) : node + 1) {
+    for (
+      let node = 0;
+      node < this.run.nodes.length;
+      node = this.folded.has(node) ? this.run.end(node) : node + 1
+    ) {
       this.rows.push(node);
     }
     this.treeList.count = this.rows.length;
@@ -133,13 +139,25 @@ class Page {
     return shown.map((index) => {
       const node = nodes[index];
       const folded = this.folded.has(index);
-      const toggle = node.extent === 1 ? make("span", "toggle") : actionButton("toggle", folded ? "▸" : "▾", "fold", index);
+      const toggle =
+        node.extent === 1
+          ? make("span", "toggle")
+          : actionButton("toggle", folded ? "▸" : "▾", "fold", index);
       if (node.extent > 1) {
         toggle.setAttribute("aria-expanded", String(!folded));
         toggle.setAttribute("aria-label", folded ? "Unfold" : "Fold");
       }
-      const row = make("div", index === this.shownNode ? "row current" : "row", toggle, richElement(node.text), ruleButton(node.rule));
-      for (const remark of [folded ? `\u0004⋮ ${counted(node.size - 1, "node")}` : node.fold, node.note]) {
+      const row = make(
+        "div",
+        index === this.shownNode ? "row current" : "row",
+        toggle,
+        richElement(node.text),
+        ruleButton(node.rule),
+      );
+      for (const remark of [
+        folded ? `\u0004⋮ ${counted(node.size - 1, "node")}` : node.fold,
+        node.note,
+      ]) {
         if (remark !== undefined) row.append(richElement(remark, "judgment remark"));
       }
       row.style.paddingLeft = `${0.4 + Math.min(margin, 1) + 0.9 * levels.indexOf(depths[index])}em`;
@@ -158,8 +176,13 @@ class Page {
       for (const remark of [step.changes, step.note]) {
         if (remark !== "") label.append(richElement(remark, "judgment remark"));
       }
-      const row = make("div", first + index === this.step ? "row current" : "row",
-        make("span", "number", String(step.number)), richElement(nearRedex(step.from)), label);
+      const row = make(
+        "div",
+        first + index === this.step ? "row current" : "row",
+        make("span", "number", String(step.number)),
+        richElement(nearRedex(step.from)),
+        label,
+      );
       row.dataset.step = String(first + index);
       return row;
     });
@@ -168,15 +191,27 @@ class Page {
   /** @param {Step} step */
   drawStep(step) {
     if (step.nodes !== undefined) {
-      const drawing = make("div", "proof", drawBars(step.nodes, 0, { isOpen: (node) => node < 200 }));
+      const drawing = make(
+        "div",
+        "proof",
+        drawBars(step.nodes, 0, { isOpen: (node) => node < 200 }),
+      );
       byId("step").replaceChildren(drawing);
       return;
     }
     const chain = make("div", "chain");
     const rules = step.rules.toReversed();
-    rules.slice(0, 12).forEach((rule, index) => chain.append(["by ", ", inside "][index] ?? ", ", ruleButton(rule)));
+    rules
+      .slice(0, 12)
+      .forEach((rule, index) =>
+        chain.append(["by ", ", inside "][index] ?? ", ", ruleButton(rule)),
+      );
     if (rules.length > 12) chain.append(` and ${rules.length - 12} more`);
-    byId("step").replaceChildren(make("div", "", richElement(step.from)), make("div", "", richElement(`→ ${step.to.replaceAll(REDEX_MARK, "")}`)), chain);
+    byId("step").replaceChildren(
+      make("div", "", richElement(step.from)),
+      make("div", "", richElement(`→ ${step.to.replaceAll(REDEX_MARK, "")}`)),
+      chain,
+    );
   }
 
   /**
@@ -192,9 +227,17 @@ class Page {
       const changed = old.get(name) !== now.get(name);
       if (!changed && table.children.length > mostRows) continue;
       const was = changed && old.has(name) ? `was ${old.get(name)}` : "";
-      table.append(make("tr", changed ? "changed" : "", make("td", "", `${name} ↦ ${now.get(name) ?? "⊥"}`), make("td", "was", was)));
+      table.append(
+        make(
+          "tr",
+          changed ? "changed" : "",
+          make("td", "", `${name} ↦ ${now.get(name) ?? "⊥"}`),
+          make("td", "was", was),
+        ),
+      );
     }
-    if (now.size > mostRows) table.append(make("tr", "", make("td", "nothing", `${counted(now.size, "name")} in all`)));
+    if (now.size > mostRows)
+      table.append(make("tr", "", make("td", "nothing", `${counted(now.size, "name")} in all`)));
     if (table.children.length === 1) table.append(make("tr", "", make("td", "nothing", "empty")));
     return table;
   }
@@ -203,14 +246,24 @@ class Page {
   drawState(step) {
     const { states } = this.run.data;
     const tables = step.before.map((before) =>
-      this.stateTable(before, step.after.find((after) => states[after].kind === states[before].kind) ?? before));
+      this.stateTable(
+        before,
+        step.after.find((after) => states[after].kind === states[before].kind) ?? before,
+      ),
+    );
     byId("state").replaceChildren(...tables);
-    reveal(byId("state").querySelector(".changed"), /** @type {HTMLElement} */ (byId("state").parentElement));
+    reveal(
+      byId("state").querySelector(".changed"),
+      /** @type {HTMLElement} */ (byId("state").parentElement),
+    );
   }
 
   /** Defines the phrase names that the selected node and step use. */
   drawLegend() {
-    const texts = [this.run.nodes[this.shownNode]?.text ?? "", this.run.steps[this.step]?.from ?? ""];
+    const texts = [
+      this.run.nodes[this.shownNode]?.text ?? "",
+      this.run.steps[this.step]?.from ?? "",
+    ];
     /** @type {Map<string, Rich>} */
     const defined = new Map();
     for (let index = 0; index < texts.length && defined.size < 12; index++) {
@@ -222,12 +275,20 @@ class Page {
         }
       }
     }
-    byId("legend").replaceChildren(make("span", "prose", defined.size > 0 ? "where" : ""),
-      ...Array.from(defined, ([name, body]) => make("div", "", richElement(`\u0003${name}\u0002 ≡ ${body}`))));
+    byId("legend").replaceChildren(
+      make("span", "prose", defined.size > 0 ? "where" : ""),
+      ...Array.from(defined, ([name, body]) =>
+        make("div", "", richElement(`\u0003${name}\u0002 ≡ ${body}`)),
+      ),
+    );
   }
 
-  /** The nodes whose premises are drawn: those down to the base, and then as many as fit a budget. */
-  chooseOpen(/** @type {number} */ levels, /** @type {number} */ budget) {
+  /**
+   * The nodes whose premises are drawn: those down to the base, and then as many as fit a budget.
+   * @param {number} levels
+   * @param {number} budget
+   */
+  chooseOpen(levels, budget) {
     const { parents, nodes } = this.run;
     const open = new Set([this.shownNode]);
     let base = this.shownNode;
@@ -238,7 +299,11 @@ class Page {
     for (const node of queue) {
       if (queue.length < budget || (this.bars && this.opened.has(node))) open.add(node);
       if (this.folded.has(node)) open.delete(node);
-      for (let premise = node + 1; open.has(node) && premise < this.run.end(node); premise = this.run.end(premise)) {
+      for (
+        let premise = node + 1;
+        open.has(node) && premise < this.run.end(node);
+        premise = this.run.end(premise)
+      ) {
         queue.push(premise);
       }
     }
@@ -250,13 +315,35 @@ class Page {
     const box = byId("focus");
     const isLeaf = this.run.nodes[this.shownNode].extent === 1;
     // The largest drawing that fits is the one to keep.
-    const sizes = this.bars ? [[12, 100], [8, 30], [12, 0], [9, 0], [7, 0], [5, 0], [4, 0], [3, 0], [2, 0], [1, 0]] : [[isLeaf ? 1 : 0, 0]];
+    const sizes = this.bars
+      ? [
+          [12, 100],
+          [8, 30],
+          [12, 0],
+          [9, 0],
+          [7, 0],
+          [5, 0],
+          [4, 0],
+          [3, 0],
+          [2, 0],
+          [1, 0],
+        ]
+      : [[isLeaf ? 1 : 0, 0]];
     for (const [levels, budget] of sizes) {
       const { base, open } = this.chooseOpen(levels, budget);
-      const drawing = make("div", "proof", drawBars(this.run.nodes, base, { isOpen: (node) => open.has(node), current: this.shownNode }));
+      const drawing = make(
+        "div",
+        "proof",
+        drawBars(this.run.nodes, base, {
+          isOpen: (node) => open.has(node),
+          current: this.shownNode,
+        }),
+      );
       if (base > 0 && this.bars) {
         const below = `⋮ ${counted(this.run.depths[base], "level")} below`;
-        drawing.append(make("div", "", actionButton("dots", below, "node", this.run.parents[base])));
+        drawing.append(
+          make("div", "", actionButton("dots", below, "node", this.run.parents[base])),
+        );
       }
       box.replaceChildren(drawing);
       sizeToFit(drawing, box);
@@ -275,11 +362,15 @@ class Page {
     const step = steps[this.step];
     byId("panes").className = !this.hasTree ? "no-tree" : this.bars ? "bars" : "";
     byId("bars").setAttribute("aria-pressed", String(this.bars));
-    for (const id of ["first", "back"]) byId(id).setAttribute("aria-disabled", String(this.step === 0));
-    for (const id of ["last", "forward"]) byId(id).setAttribute("aria-disabled", String(this.step >= steps.length - 1));
+    for (const id of ["first", "back"])
+      byId(id).setAttribute("aria-disabled", String(this.step === 0));
+    for (const id of ["last", "forward"])
+      byId(id).setAttribute("aria-disabled", String(this.step >= steps.length - 1));
     Object.assign(byId("slider"), { max: steps.length - 1, value: this.step });
-    byId("counter").textContent = step === undefined ? "No steps"
-      : `Step ${step.number} of ${steps[steps.length - 1].number}${data.cutShort ? " (the rest are past the limit)" : ""}`;
+    byId("counter").textContent =
+      step === undefined
+        ? "No steps"
+        : `Step ${step.number} of ${steps[steps.length - 1].number}${data.cutShort ? " (the rest are past the limit)" : ""}`;
     if (step !== undefined) {
       this.drawStep(step);
       this.drawState(step);
@@ -326,7 +417,9 @@ function nearRedex(rich) {
 
 function toggleTheme() {
   const { dataset } = document.documentElement;
-  const dark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  const dark = dataset.theme
+    ? dataset.theme === "dark"
+    : matchMedia("(prefers-color-scheme: dark)").matches;
   dataset.theme = dark ? "light" : "dark";
 }
 
@@ -349,11 +442,18 @@ function listenForCommands(page) {
     ["theme", ["t", "T"], toggleTheme],
     ["help", ["?"], () => /** @type {HTMLDialogElement} */ (byId("keys")).showModal()],
   ];
-  for (const [id, , command] of commands) document.getElementById(id)?.addEventListener("click", command);
+  for (const [id, , command] of commands)
+    document.getElementById(id)?.addEventListener("click", command);
   document.addEventListener("keydown", (event) => {
     const key = event.shiftKey && event.key.length > 1 ? `Shift+${event.key}` : event.key;
     const found = commands.find(([, keys]) => keys.includes(key));
-    if (found && !event.ctrlKey && !event.metaKey && !event.altKey && !byId("keys").hasAttribute("open")) {
+    if (
+      found &&
+      !event.ctrlKey &&
+      !event.metaKey &&
+      !event.altKey &&
+      !byId("keys").hasAttribute("open")
+    ) {
       event.preventDefault();
       found[2]();
     }
@@ -374,11 +474,14 @@ function listenForPointer(page) {
     step: (step) => page.goToStep(Number(step)),
     line: (line) => page.goToLine(Number(line)),
   };
-  const selector = Object.keys(actions).map((action) => `[data-${action}]`).join();
+  const selector = Object.keys(actions)
+    .map((action) => `[data-${action}]`)
+    .join();
   byId("panes").addEventListener("click", ({ target }) => {
     const element = /** @type {HTMLElement} */ (target).closest(selector);
     if (element instanceof HTMLElement && getSelection()?.isCollapsed !== false) {
-      for (const [action, argument] of Object.entries(element.dataset)) actions[action](argument ?? "");
+      for (const [action, argument] of Object.entries(element.dataset))
+        actions[action](argument ?? "");
     }
   });
   byId("panes").addEventListener("mouseover", ({ target }) => {
@@ -386,7 +489,9 @@ function listenForPointer(page) {
       target.title ||= page.run.meaning(target.textContent ?? "");
     }
   });
-  byId("slider").addEventListener("input", ({ target }) => page.goToStep(/** @type {HTMLInputElement} */ (target).valueAsNumber));
+  byId("slider").addEventListener("input", ({ target }) =>
+    page.goToStep(/** @type {HTMLInputElement} */ (target).valueAsNumber),
+  );
   addEventListener("resize", () => page.draw());
 }
 

@@ -40,7 +40,10 @@ function splitRich(rich) {
 }
 
 /** @type {(rich: Rich) => string} */
-const plain = (rich) => splitRich(rich).map((run) => run.text).join("");
+const plain = (rich) =>
+  splitRich(rich)
+    .map((run) => run.text)
+    .join("");
 
 /** @type {(outer: Range, inner: Range) => boolean} */
 const contains = (outer, inner) => outer[0] <= inner[0] && inner[1] <= outer[1];
@@ -52,7 +55,7 @@ const contains = (outer, inner) => outer[0] <= inner[0] && inner[1] <= outer[1];
  */
 function placeOf(sorted, value) {
   let low = 0;
-  for (let high = sorted.length; high - low > 1; ) {
+  for (let high = sorted.length; high - low > 1;) {
     const middle = (low + high) >> 1;
     if (sorted[middle] <= value) low = middle;
     else high = middle;
@@ -106,6 +109,9 @@ class Run {
     let next = 0;
     let last = 0;
     return Int32Array.from(tour.length === 0 ? [] : this.steps, ({ span, events }) => {
+      const lastSpan = this.nodes[last].span;
+      const samePhrase = next > 0 && contains(span, lastSpan) && contains(lastSpan, span);
+      if (samePhrase && events[0] === events[1] && tour[next - 1].event === events[0]) return last;
       while (next < tour.length && tour[next].event < events[0]) next++;
       const stop = Math.min(tour.length, next + farthest);
       for (let at = next; at < stop && tour[at].event <= events[1]; at++) {
@@ -141,7 +147,7 @@ class Run {
   }
 
   /**
-   * The step to show with a node: its own last one, or else the nearest.
+   * The step to show with a node: its own first one, or else the next in the tree.
    * @param {number} node
    */
   stepOf(node) {
@@ -188,9 +194,12 @@ class SourceLines {
     for (const source of sources) {
       let offset = source.base;
       if (source !== sources[0]) this.add("file", source.name, offset);
-      source.text.replace(/\n$/, "").split("\n").forEach((text, index) => {
-        offset += this.add(String(index + 1), text, offset) + 1;
-      });
+      source.text
+        .replace(/\n$/, "")
+        .split("\n")
+        .forEach((text, index) => {
+          offset += this.add(String(index + 1), text, offset) + 1;
+        });
     }
   }
 
@@ -213,7 +222,9 @@ class SourceLines {
    */
   split(line, span) {
     const { label, bytes } = this.lines[line];
-    const [start, end] = span.map((at) => (label === "file" ? 0 : Math.max(at - this.starts[line], 0)));
+    const [start, end] = span.map((at) =>
+      label === "file" ? 0 : Math.max(at - this.starts[line], 0),
+    );
     return [bytes.subarray(0, start), bytes.subarray(start, end), bytes.subarray(end)].map((part) =>
       new TextDecoder()
         .decode(part)

@@ -104,12 +104,18 @@ function drawBars(nodes, index, options) {
   const above = make("div", "above");
   const open = node.extent === 1 || options.isOpen(index);
   let premise = index + 1;
-  for (; open && premise < end && above.children.length < mostPremises; premise += nodes[premise].extent) {
+  for (
+    ;
+    open && premise < end && above.children.length < mostPremises;
+    premise += nodes[premise].extent
+  ) {
     above.append(drawBars(nodes, premise, options));
   }
   if (premise < end) {
     const hidden = open ? end - premise : node.size - 1;
-    above.append(actionButton("dots", `⋮ ${counted(hidden, "node")}`, "open", open ? premise : index));
+    above.append(
+      actionButton("dots", `⋮ ${counted(hidden, "node")}`, "open", open ? premise : index),
+    );
   }
   for (const remark of [node.fold, node.note]) {
     if (open && remark !== undefined) above.append(richElement(remark));
@@ -130,7 +136,8 @@ function sizeToFit(drawing, box) {
   const smallest = 0.75;
   const largest = 1.3;
   const room = 0.93;
-  const scale = room * Math.min(box.clientWidth / drawing.offsetWidth, box.clientHeight / drawing.offsetHeight);
+  const scale =
+    room * Math.min(box.clientWidth / drawing.offsetWidth, box.clientHeight / drawing.offsetHeight);
   drawing.style.fontSize = `${Math.max(Math.min(scale, largest), smallest)}em`;
 }
 

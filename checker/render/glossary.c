@@ -51,7 +51,7 @@ void glossary_free(Glossary *glossary) {
     free(glossary->letter_counts);
     free(glossary->states);
     free(glossary->changes.at);
-    index_map_free(&glossary->term_phrases);
+    index_map_free(&glossary->phrases_by_address);
     names_free(&glossary->phrase_keys);
     free(glossary->phrases);
     free(glossary->holes);

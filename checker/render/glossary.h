@@ -63,7 +63,7 @@ typedef struct Glossary {
     size_t state_count, state_capacity;
     MapChanges changes;
 
-    IndexMap term_phrases;
+    IndexMap phrases_by_address;
     Names phrase_keys;
     Phrase *phrases;
     size_t phrase_capacity;

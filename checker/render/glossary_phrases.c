@@ -172,7 +172,7 @@ static uint32_t intern(Glossary *glossary, PhraseKind kind, const Level *level, 
 
 static uint32_t term_phrase(Glossary *glossary, const Term *term) {
     uint32_t phrase;
-    if (index_map_find(&glossary->term_phrases, (uintptr_t)term, &phrase)) {
+    if (index_map_find(&glossary->phrases_by_address, (uintptr_t)term, &phrase)) {
         return phrase;
     }
     Level level = {0};
@@ -187,7 +187,7 @@ static uint32_t term_phrase(Glossary *glossary, const Term *term) {
     const bool expression =
         glossary->language->constructors[term->constructor].sort == SORT_EXPRESSION;
     phrase = intern(glossary, expression ? PHRASE_EXPRESSION : PHRASE_STATEMENT, &level, holes);
-    index_map_set(&glossary->term_phrases, (uintptr_t)term, phrase);
+    index_map_set(&glossary->phrases_by_address, (uintptr_t)term, phrase);
     free(holes);
     level_free(&level);
     return phrase;
@@ -197,14 +197,23 @@ uint32_t glossary_phrase(Glossary *glossary, const Part *part) {
     if (part->kind == PART_TERM) {
         return term_phrase(glossary, part->term);
     }
+    // A large value may be the result of many nodes, and is printed only for the first.
+    const bool shared = part->kind == PART_VALUE && part->value.boxed;
+    const uint64_t key = shared ? (uintptr_t)part->value.references + part->value.kind : 0;
+    uint32_t phrase;
+    if (shared && index_map_find(&glossary->phrases_by_address, key, &phrase)) {
+        return phrase;
+    }
     Level level = {0};
     if (part->kind == PART_VALUE) {
         glossary->language->print_value(&level.text, part->value);
     } else {
         text_append(&level.text, part->word);
     }
-    const uint32_t phrase =
-        intern(glossary, part->kind == PART_VALUE ? PHRASE_VALUE : PHRASE_WORD, &level, NULL);
+    phrase = intern(glossary, part->kind == PART_VALUE ? PHRASE_VALUE : PHRASE_WORD, &level, NULL);
+    if (shared) {
+        index_map_set(&glossary->phrases_by_address, key, phrase);
+    }
     level_free(&level);
     return phrase;
 }

@@ -1,4 +1,6 @@
 """Programs that the tests of tree, steps and verify share."""
+import functools
+import re
 import unicodedata
 import xml.etree.ElementTree as ElementTree
 from collections import namedtuple
@@ -24,6 +26,8 @@ WIDE = "print(" + ", ".join(f"{i} + 1" for i in range(60)) + ')\nt = "' + "long 
 # It comes in as input, so that no lexer has a say in it.
 NASTY = '</script><!-- <b>&amp; ]]> \\ % _ # $ ^ ~ {x} -- `\' " \x1b[31m\x01\x00 é ñ 世界 😀 ⟨σ⟩ ⇓ \u202e'
 ECHO = 's = input() // </script><img src=x> é 世界 \x1b\nprint(s)\n'
+
+MAYBE_WIDE = re.compile("[\u1100-\u11ff\u2300-\u23ff\u2600-\u27bf\u2b00-\U0010ffff]")
 
 Case = namedtuple("Case", "path status input arguments")
 
@@ -51,15 +55,14 @@ def has_tree(case):
     return case.path.suffix != ".ir"
 
 
+@functools.cache
 def rule_names(language):
     return [rule.get("name") for rule in ElementTree.parse(ROOT / "spec" / f"{language}.xml").iter("rule")]
 
 
 def columns(line):
-    if line.isascii():
-        return len(line)
-    return sum(0 if unicodedata.combining(character) else
-               2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in line)
+    wide = sum(unicodedata.east_asian_width(character) in "WF" for character in MAYBE_WIDE.findall(line))
+    return len(line) + wide
 
 
 def widest(text):

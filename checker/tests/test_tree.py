@@ -44,8 +44,8 @@ where
 
 def test_ascii_keeps_the_alignment():
     assert tree("x = y", "--set", "y=1", "--ascii") == """\
- ------------- D-Variable
- [[y]](s0) = 1
+  ------------- D-Variable
+  [[y]](s0) = 1
 ----------------- B-Assign
 <x = y, s0> => s1
 
@@ -96,7 +96,7 @@ def test_the_width_comes_from_the_environment():
 def test_depth_marks_what_it_folds():
     assert outline(COUNTDOWN, "--depth", 2).split("\n")[1:3] == [
         "  [B-Assign] ⟨n = 2, σ₀⟩ ⇓ σ₁  # 1 node folded",
-        "  [B-While-True] ⟨while n > 0 { print(n); n = n + -1 }, σ₁⟩ ⇓ σ₃  # 25 nodes folded"]
+        "  [B-While-True] ⟨while n > 0 { print(n); n = n + -1 }, σ₁⟩ ⇓ σ₂  # 25 nodes folded"]
     assert "⋮ 28 nodes" in tree(COUNTDOWN, "--depth", 1)
 
 

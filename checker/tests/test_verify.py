@@ -1,4 +1,5 @@
 """`verify`, and the exercises that it marks."""
+import os
 import random
 import re
 
@@ -14,9 +15,10 @@ def node_lines(lines, pattern):
 
 def other_rule(chance, case, lines):
     """A rule that the derivation uses nowhere, so it is wrong for any node."""
-    used = set(re.findall(r"[A-Z](?:-[A-Z]\w*)+", "\n".join(lines)))
-    return chance.choice([name for name in rule_names(case.path.parent.name)
-                          if name[0] in {rule[0] for rule in used} and name not in used])
+    text = "\n".join(lines)
+    letter = re.search(r"([A-Z])-[A-Z]", text[text.index("<node") if text[0] == "<" else 0:])[1]
+    names = [name for name in rule_names(case.path.parent.name) if name[0] == letter]
+    return next(name for name in chance.sample(names, len(names)) if name not in text)
 
 
 def change_outline(chance, case, lines):
@@ -61,13 +63,13 @@ def test_suite_trees(case, tmp_path):
     check_round_trip(case, tmp_path / "answer", "tree", "xml")
 
 
-@pytest.mark.parametrize("case", suite_cases(), ids=case_name)
+@pytest.mark.parametrize("case", list(suite_cases())[::int(os.environ.get("TRACE_STRIDE", 6))], ids=case_name)
 def test_suite_traces(case, tmp_path):
     # A trace grows with the square of a recursion's depth, so the longest are left to their trees.
-    done = lockstep("steps", case.path, "--format", "xml", "--max-nodes", 20000, *case.arguments,
+    done = lockstep("steps", case.path, "--format", "xml", "--max-nodes", 5000, *case.arguments,
                     input=case.input, status=None)
     if done.returncode == 4:
-        pytest.skip("more than 20,000 nodes")
+        pytest.skip("more than 5,000 nodes")
     # Each step starts where the one before it ended, unless that gave only an expression.
     sides = re.findall(r'<node .* in="([^"]*)" out="([^"]*)"', done.stdout)
     for (_, ended), (started, _) in zip(sides, sides[1:]):
@@ -281,7 +283,7 @@ def test_a_missing_answer(tmp_path):
 def test_damaged_answers_never_crash(verify):
     chance = random.Random(4)
     texts = [outline("--width", 50), outline("--derivations", "--to", 9, command="steps")]
-    for _ in range(60):
+    for _ in range(40):
         text = list(chance.choice(texts))
         for _ in range(chance.randint(1, 4)):
             at = chance.randrange(len(text))

@@ -153,13 +153,14 @@ static bool read_definition(Matcher *matcher, const char *name,
             return malformed(matcher);
         }
     }
-    if (!read || body.first < body.end) {
+    // A name for something else is the fault of the judgment that wants a state there.
+    if (read && body.first < body.end) {
         submission_fail(answer, "answer", definition->line,
-                        "%s is used as a state on line %u, but this is not one", name,
+                        "%s is used as a state on line %u, but more follows the state here", name,
                         matcher->line);
         return malformed(matcher);
     }
-    return true;
+    return read;
 }
 
 static bool read_named(Matcher *matcher, uint32_t token, uint32_t line, Map *map) {

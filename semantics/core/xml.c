@@ -24,6 +24,7 @@ typedef struct Reading {
     XmlDocument *document;
     const char *name;
     XmlStatus status;
+    long suspect_line; // For an error that comes without a line.
 } Reading;
 
 // Only the first error is kept: the rest usually follow from it.
@@ -45,7 +46,8 @@ static void report(Reading *reading, XmlStatus status, long line, const char *me
 
 static void note_error(Reading *reading, const xmlError *error) {
     if (error->level >= XML_ERR_ERROR) {
-        const long line = error->node != NULL ? xmlGetLineNo(error->node) : error->line;
+        long line = error->node != NULL ? xmlGetLineNo(error->node) : error->line;
+        line = line > 0 ? line : reading->suspect_line;
         report(reading, error->code == XML_ERR_NO_MEMORY ? XML_PAST_LIMIT : XML_INVALID, line,
                error->message == NULL ? "this is not well-formed XML" : error->message);
     }
@@ -136,21 +138,67 @@ static void parse(Reading *reading, const char *bytes, size_t length) {
     text_free(&decoded);
 }
 
+static void ignore_error(void *context, ReportedError error) {
+    (void)context;
+    (void)error;
+}
+
+// The first element that the schema refuses, or NULL.
+static const xmlNode *find_invalid(xmlRelaxNGValidCtxt *validator, xmlNode *element) {
+    const int pushed = xmlRelaxNGValidatePushElement(validator, element->doc, element);
+    if (pushed == 0) {
+        return xmlRelaxNGValidateFullElement(validator, element->doc, element) == 1 ? NULL
+                                                                                    : element;
+    }
+    const xmlNode *invalid = pushed == 1 ? NULL : element;
+    for (xmlNode *at = xmlFirstElementChild(element); at != NULL && invalid == NULL;
+         at = xmlNextElementSibling(at)) {
+        invalid = find_invalid(validator, at);
+    }
+    return invalid != NULL || xmlRelaxNGValidatePopElement(validator, element->doc, element) == 1
+               ? invalid
+               : element;
+}
+
+static xmlRelaxNGValidCtxt *make_validator(xmlRelaxNG *schema, xmlStructuredErrorFunc handler,
+                                           Reading *reading) {
+    xmlRelaxNGValidCtxt *validator = xmlRelaxNGNewValidCtxt(schema);
+    if (validator == NULL) {
+        guard_trip("memory ran out");
+    }
+    xmlRelaxNGSetValidStructuredErrors(validator, handler, reading);
+    return validator;
+}
+
+// libxml2 gives no line for some errors, such as a missing attribute, so the element is found
+// first.
+static void report_invalid(Reading *reading, xmlRelaxNG *schema) {
+    xmlDoc *tree = reading->document->tree;
+    xmlRelaxNGValidCtxt *validator = make_validator(schema, ignore_error, reading);
+    const xmlNode *invalid = find_invalid(validator, xmlDocGetRootElement(tree));
+    reading->suspect_line = invalid == NULL ? 0 : xmlGetLineNo(invalid);
+    xmlRelaxNGFreeValidCtxt(validator);
+
+    validator = make_validator(schema, note_schema_error, reading);
+    xmlRelaxNGValidateDoc(validator, tree);
+    report(reading, XML_INVALID, reading->suspect_line, "it does not follow its schema");
+    xmlRelaxNGFreeValidCtxt(validator);
+}
+
 static void validate(Reading *reading, const char *schema_path) {
     const char *source = embedded_file(schema_path);
     xmlRelaxNGParserCtxt *parser =
         source == NULL ? NULL : xmlRelaxNGNewMemParserCtxt(source, (int)strlen(source));
     xmlRelaxNG *schema = parser == NULL ? NULL : xmlRelaxNGParse(parser);
-    xmlRelaxNGValidCtxt *validator = schema == NULL ? NULL : xmlRelaxNGNewValidCtxt(schema);
-    if (validator == NULL) {
+    if (schema == NULL) {
         report(reading, XML_UNREADABLE, 0, "its schema cannot be loaded");
     } else {
-        xmlRelaxNGSetValidStructuredErrors(validator, note_schema_error, reading);
+        xmlRelaxNGValidCtxt *validator = make_validator(schema, ignore_error, reading);
         if (xmlRelaxNGValidateDoc(validator, reading->document->tree) != 0) {
-            report(reading, XML_INVALID, 0, "it does not follow its schema");
+            report_invalid(reading, schema);
         }
+        xmlRelaxNGFreeValidCtxt(validator);
     }
-    xmlRelaxNGFreeValidCtxt(validator);
     xmlRelaxNGFree(schema);
     xmlRelaxNGFreeParserCtxt(parser);
 }
@@ -158,7 +206,7 @@ static void validate(Reading *reading, const char *schema_path) {
 XmlStatus xml_read(XmlDocument *document, const char *name, const char *bytes, size_t length,
                    const char *schema) {
     *document = (XmlDocument){0};
-    Reading reading = {document, name, XML_ACCEPTED};
+    Reading reading = {document, name, XML_ACCEPTED, 0};
     if (length > LIMIT_XML_BYTES) {
         report(&reading, XML_PAST_LIMIT, 0, "an XML file may have at most 64 MB");
     } else {
@@ -181,7 +229,7 @@ XmlStatus xml_read_file(XmlDocument *document, const char *path, const char *sch
         status = xml_read(document, path, text_string(&bytes), bytes.length, schema);
     } else {
         *document = (XmlDocument){0};
-        report(&(Reading){document, path, XML_ACCEPTED}, status, 0, strerror(error));
+        report(&(Reading){document, path, XML_ACCEPTED, 0}, status, 0, strerror(error));
     }
     text_free(&bytes);
     return status;

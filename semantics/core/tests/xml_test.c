@@ -75,6 +75,8 @@ static void errors_name_the_line(void **state) {
     (void)state;
     expect_error("<suite version='1' language='x'>\r\n\r\n<case>", XML_INVALID, "a.xml:3: error");
     expect_error("<suite version='1' language='x'>\n<box/></suite>", XML_INVALID, "a.xml:2: error");
+    expect_error("<suite version='1' language='x'>\n<case file='a' outcome='ok'/>\n<case/></suite>",
+                 XML_INVALID, "a.xml:3: error");
     expect_error("", XML_INVALID, "a.xml:1: error");
 }
 
