@@ -8,7 +8,7 @@ class Page {
     this.hasTree = data.nodes.length > 0;
     this.step = 0;
     this.node = 0;
-    /** @type {Range} */
+    /** @type {Interval} */
     this.span = [0, 0];
     this.rule = "";
     this.bars = false;
@@ -403,7 +403,7 @@ class Page {
  * @param {Rich} rich
  */
 function nearRedex(rich) {
-  const kept = 24;
+  const kept = 12;
   const start = rich.indexOf(REDEX_MARK);
   const runs = splitRich(rich.slice(0, Math.max(start, 0)));
   let prefix = "";

@@ -3,10 +3,10 @@
 /**
  * Styled text: control characters switch the style, as in checker/render/rich.h.
  * @typedef {string} Rich
- * @typedef {[number, number]} Range  A start and an end, which is excluded.
- * @typedef {{rule: string, extent: number, size: number, span: Range, events: Range, text: Rich,
+ * @typedef {[number, number]} Interval  A start and an end, which is excluded.
+ * @typedef {{rule: string, extent: number, size: number, span: Interval, events: Interval, text: Rich,
  *            fold?: Rich, note?: Rich}} TreeNode
- * @typedef {{number: number, rules: string[], span: Range, events: Range, from: Rich, to: Rich,
+ * @typedef {{number: number, rules: string[], span: Interval, events: Interval, from: Rich, to: Rich,
  *            note: Rich, changes: Rich, before: number[], after: number[],
  *            nodes?: TreeNode[]}} Step
  * @typedef {{name: Rich, kind: number, base: number, changes: [string, string?][]}} State
@@ -45,7 +45,7 @@ const plain = (rich) =>
     .map((run) => run.text)
     .join("");
 
-/** @type {(outer: Range, inner: Range) => boolean} */
+/** @type {(outer: Interval, inner: Interval) => boolean} */
 const contains = (outer, inner) => outer[0] <= inner[0] && inner[1] <= outer[1];
 
 /**
@@ -135,7 +135,7 @@ class Run {
    * Whether this is the start of the next pass of a loop whose body has had no step yet.
    * @param {number} at
    * @param {number} last
-   * @param {Range} span
+   * @param {Interval} span
    */
   belongsLater(at, last, span) {
     const { node, leaving } = this.tour[at];
@@ -218,7 +218,7 @@ class SourceLines {
   /**
    * The line's text before, in and after the span. Controls are written as judgments write them.
    * @param {number} line
-   * @param {Range} span
+   * @param {Interval} span
    */
   split(line, span) {
     const { label, bytes } = this.lines[line];

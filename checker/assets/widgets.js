@@ -151,7 +151,8 @@ function reveal(element, box) {
   const inner = element.getBoundingClientRect();
   const outer = box.getBoundingClientRect();
   if (inner.left < outer.left || inner.right > outer.right) {
-    box.scrollLeft += inner.left - outer.left - Math.max(outer.width - inner.width, 0) / 2;
+    const margin = 20;
+    box.scrollLeft += Math.min(inner.left - outer.left, inner.right - outer.right + margin);
   }
   if (inner.top < outer.top || inner.bottom > outer.bottom) {
     box.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2;
