@@ -199,12 +199,6 @@ void rich_convert(Text *rich, size_t start, Charset charset) {
     free(original);
 }
 
-void rich_plain(Text *text, const char *rich) {
-    for (RichRun run = {.rest = rich}; rich_next(&run);) {
-        text_append_bytes(text, run.bytes, run.length);
-    }
-}
-
 size_t rich_width(const char *rich) {
     size_t width = 0;
     for (RichRun run = {.rest = rich}; rich_next(&run);) {

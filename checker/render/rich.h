@@ -50,8 +50,7 @@ bool rich_premise_needs_dots(const Premise *premise);
 
 // Respells what follows `start` in the characters that the charset has.
 void rich_convert(Text *rich, size_t start, Charset charset);
-// Appends it without markers.
-void rich_plain(Text *text, const char *rich);
+
 size_t rich_width(const char *rich);
 
 typedef struct RichLines {

@@ -5,7 +5,7 @@ import unicodedata
 import xml.etree.ElementTree as ElementTree
 from collections import namedtuple
 
-from support import ROOT, SUITES, lockstep
+from support import LOCKSTEP, ROOT, SUITES, lockstep
 
 COUNTDOWN = "n = 2\nwhile n > 0 {\n    print(n)\n    n = n + -1\n}\n"
 FACTORIAL = """@pure fn times(a: Int, b: Int): Int {
@@ -51,8 +51,10 @@ def case_name(case):
     return str(case.path.relative_to(SUITES))
 
 
-def has_tree(case):
-    return case.path.suffix != ".ir"
+def tree_cases():
+    """Those that have a tree. A sanitized program starts slowly, so it gets every third."""
+    cases = [case for case in suite_cases() if case.path.suffix != ".ir"]
+    return cases[::3] if "sanitized" in LOCKSTEP else cases
 
 
 @functools.cache

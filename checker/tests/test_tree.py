@@ -4,8 +4,8 @@ import re
 import resource
 
 import pytest
-from samples import (COUNTDOWN, ECHO, FACTORIAL, FAILING, NASTY, SUM, WIDE, case_name, has_tree,
-                     on_case, suite_cases, widest)
+from samples import (COUNTDOWN, ECHO, FACTORIAL, FAILING, NASTY, SUM, WIDE, case_name, on_case,
+                     tree_cases, widest)
 from support import lockstep
 
 FORMATS = ["text", "outline", "latex", "svg", "xml", "html"]
@@ -83,7 +83,7 @@ def test_splitting_loses_nothing(program, width):
     assert widest(steps(program, "--width", width, "--derivations")) <= width
 
 
-@pytest.mark.parametrize("case", filter(has_tree, suite_cases()), ids=case_name)
+@pytest.mark.parametrize("case", tree_cases(), ids=case_name)
 def test_suite_programs_fit_the_width(case):
     for width in 80, 120:
         assert widest(on_case(case, "tree", "--width", width).stdout) <= width

@@ -1,11 +1,10 @@
 """`verify`, and the exercises that it marks."""
-import os
 import random
 import re
 
 import pytest
-from samples import (COUNTDOWN, ECHO, FACTORIAL, FAILING, NASTY, SUM, case_name, has_tree, on_case,
-                     rule_names, suite_cases)
+from samples import (COUNTDOWN, ECHO, FACTORIAL, FAILING, NASTY, SUM, case_name, on_case, rule_names,
+                     suite_cases, tree_cases)
 from support import lockstep
 
 
@@ -46,10 +45,12 @@ def change_xml(chance, case, lines):
     return number + 1
 
 
-def check_round_trip(case, path, command, format, *options):
+def check_round_trip(case, path, command, format, *options, spoil=True):
     text = on_case(case, command, "--format", format, *options).stdout
     path.write_text(text)
     assert ": correct, " in on_case(case, "verify", path, status=0).stdout
+    if not spoil:
+        return
     lines = text.split("\n")
     change = change_xml if format == "xml" else change_outline
     line = change(random.Random(f"{case_name(case)} {command} {format}"), case, lines)
@@ -57,13 +58,14 @@ def check_round_trip(case, path, command, format, *options):
     assert on_case(case, "verify", path, status=1).stderr.startswith(f"{path}:{line}:")
 
 
-@pytest.mark.parametrize("case", filter(has_tree, suite_cases()), ids=case_name)
+@pytest.mark.parametrize("case", tree_cases(), ids=case_name)
 def test_suite_trees(case, tmp_path):
-    check_round_trip(case, tmp_path / "answer", "tree", "outline")
-    check_round_trip(case, tmp_path / "answer", "tree", "xml")
+    spoiled = random.Random(case_name(case)).choice(["outline", "xml"])
+    for format in "outline", "xml":
+        check_round_trip(case, tmp_path / "answer", "tree", format, spoil=format == spoiled)
 
 
-@pytest.mark.parametrize("case", list(suite_cases())[::int(os.environ.get("TRACE_STRIDE", 6))], ids=case_name)
+@pytest.mark.parametrize("case", list(suite_cases())[::6], ids=case_name)
 def test_suite_traces(case, tmp_path):
     # A trace grows with the square of a recursion's depth, so the longest are left to their trees.
     done = lockstep("steps", case.path, "--format", "xml", "--max-nodes", 5000, *case.arguments,

@@ -30,12 +30,16 @@ void railway_print_output(Text *text, Value value) {
     text_append(text, value.items->at[0].word ? "\n" : "");
 }
 
-// Strings have no escapes, so one never holds both kinds of quote.
+// Strings have no escapes, so one never holds both kinds of quote. A judgment writes strings as
+// those of every language do, because `verify` reads them back.
 static void print_string(Printer *printer, const String *string) {
+    if (!printer->as_source) {
+        printer_quote(printer->text, string->bytes, string->length);
+        return;
+    }
     const char *quote = memchr(string->bytes, '"', string->length) == NULL ? "\"" : "'";
     printer_write(printer, quote);
-    (printer->as_source ? text_append_bytes : text_append_visible)(printer->text, string->bytes,
-                                                                   string->length);
+    text_append_bytes(printer->text, string->bytes, string->length);
     printer_write(printer, quote);
 }
 
