@@ -69,8 +69,8 @@ double process_clock(void) {
 }
 
 bool process_find(Text *path, const char *word) {
-    const char *folders = getenv("PATH") == NULL ? "/usr/bin:/bin" : getenv("PATH");
-    folders = strchr(word, '/') != NULL ? "" : folders;
+    const char *folders = strchr(word, '/') != NULL ? "" : getenv("PATH");
+    folders = folders == NULL ? "/usr/bin:/bin" : folders;
     const size_t start = path->length;
     do {
         const size_t length = strcspn(folders, ":");

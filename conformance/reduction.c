@@ -14,7 +14,10 @@ static bool is_literal(const Vocabulary *vocabulary, const Term *term) {
 }
 
 static const Term *find_literal(const Vocabulary *vocabulary, const Term *term) {
-    const Term *found = is_literal(vocabulary, term) ? term : NULL;
+    if (is_literal(vocabulary, term)) {
+        return term;
+    }
+    const Term *found = NULL;
     for (size_t i = 0; found == NULL && i < term->count; i++) {
         found = find_literal(vocabulary, term->children[i]);
     }

@@ -50,9 +50,9 @@ static void render_cell(Text *text, const Sheet *sheet, size_t number, const cha
         return;
     }
     if (passed == tried) {
-        text_format(text, "<td class=\"all\">✓ %zu of %zu", passed, tried);
+        text_format(text, "<td class=\"all\">✓ %zu of %zu pass", passed, tried);
     } else {
-        text_format(text, "<td class=\"%s\"><a href=\"#case-%zu-%zu\">✗ %zu of %zu</a>",
+        text_format(text, "<td class=\"%s\"><a href=\"#case-%zu-%zu\">✗ %zu of %zu pass</a>",
                     passed == 0 ? "none" : "some", number, first_departure, passed, tried);
     }
     if (unsupported > 0) {

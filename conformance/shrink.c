@@ -92,7 +92,10 @@ static const Recorder *recorded_run(Shrinker *shrinker) {
 
 // Counts *index down through the terms in text order. NULL when there are too few.
 static const Term *term_at(const Term *term, size_t *index) {
-    const Term *found = (*index)-- == 0 ? term : NULL;
+    if ((*index)-- == 0) {
+        return term;
+    }
+    const Term *found = NULL;
     for (size_t i = 0; found == NULL && i < term->count; i++) {
         found = term_at(term->children[i], index);
     }

@@ -118,8 +118,8 @@ def test_html_matrix(bench, mixed):
     page = (bench.folder / "out.html").read_text()
     rows = {cells[0]: cells[1:] for row in re.findall(r"<tr>(.*?)</tr>", page)
             for cells in [[re.sub("<.*?>", "", cell) for cell in re.findall(r"<t[hd].*?</t[hd]>", row)]]}
-    assert rows["All cases"] == ["✓ 6 of 6", "✗ 2 of 5 +1 unsupported"]
-    assert rows["not"] == ["✓ 1 of 1", "✗ 0 of 1"] and rows["input"][1] == "unsupported"
+    assert rows["All cases"] == ["✓ 6 of 6 pass", "✗ 2 of 5 pass +1 unsupported"]
+    assert rows["not"] == ["✓ 1 of 1 pass", "✗ 0 of 1 pass"] and rows["input"][1] == "unsupported"
     assert not re.search("<script|<one>|src=|<link", page)
     assert set(re.findall('href="#(.*?)"', page)) <= set(re.findall('id="(.*?)"', page))
 
