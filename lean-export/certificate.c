@@ -72,8 +72,14 @@ static void append_premises(Text *proof, const Rule *rule, const char *const *na
     }
 }
 
-// One shallow lemma for each node, premises first. A judgment that recurs is proved once.
-static const char *prove(LeanWriter *writer, const Derivation *node) {
+// One shallow lemma for each node, premises first. A judgment that recurs is proved once. A subtree
+// of up to `piece_nodes` nodes is left to the interpreter.
+static const char *prove(LeanWriter *writer, const Derivation *node, size_t piece_nodes) {
+    const char *piece =
+        node->size <= piece_nodes ? writer->dialect->piece_proof(writer, node) : NULL;
+    if (piece != NULL) {
+        return lean_lemma(writer, writer->dialect->judgment(writer, node), piece);
+    }
     size_t count = 0;
     for (const Derivation *at = node->first_premise; at != NULL; at = at->next) {
         count++;
@@ -81,7 +87,7 @@ static const char *prove(LeanWriter *writer, const Derivation *node) {
     const char **premises = arena_allocate(&writer->arena, count * sizeof *premises);
     count = 0;
     for (const Derivation *at = node->first_premise; at != NULL; at = at->next) {
-        premises[count++] = prove(writer, at);
+        premises[count++] = prove(writer, at, piece_nodes);
     }
     const char *claim = writer->dialect->judgment(writer, node);
     Text proof = {0};
@@ -96,7 +102,7 @@ static void prove_trace(LeanWriter *writer, const Derivation *first) {
     size_t count = 0;
     for (const Derivation *step = first; step != NULL; step = step->next, count++) {
         text_format(&chain, "%s.cons %s <|", count % STEPS_PER_LINE == 0 ? "\n  " : " ",
-                    prove(writer, step));
+                    prove(writer, step, 0));
     }
     const char *claim = writer->dialect->trace_claim(writer);
     text_format(&writer->text,
@@ -105,15 +111,34 @@ static void prove_trace(LeanWriter *writer, const Derivation *first) {
     text_free(&chain);
 }
 
-static void prove_run(LeanWriter *writer, Text *method) {
+static size_t lemmas_when_split(const Derivation *node) {
+    size_t count = 1;
+    for (const Derivation *at = node->first_premise; at != NULL && node->size > LEAN_PIECE_NODES;
+         at = at->next) {
+        count += lemmas_when_split(at);
+    }
+    return count;
+}
+
+static bool can_split(const LeanWriter *writer, const Derivation *tree) {
+    return writer->dialect->piece_proof != NULL && tree != NULL && tree->size > LEAN_PIECE_NODES &&
+           lemmas_when_split(tree) <= LEAN_SPLIT_LEMMAS;
+}
+
+// `recorded` is the derivation, if it was small enough to record.
+static void prove_run(LeanWriter *writer, const Derivation *recorded, Text *method) {
     const LeanDialect *dialect = writer->dialect;
     writer->needs[LEAN_PART_MODEL] = true;
     dialect->define_program(writer);
     text_append(&writer->text, "\n");
     const char *proof;
     if (writer->tree != NULL) {
-        proof = prove(writer, writer->tree);
+        proof = prove(writer, writer->tree, 0);
         text_format(method, "an explicit derivation of %" PRIu32 " nodes", writer->tree->size);
+    } else if (can_split(writer, recorded)) {
+        proof = prove(writer, recorded, LEAN_PIECE_NODES);
+        writer->needs[LEAN_PART_INTERPRETER] = true;
+        text_append(method, "the sound interpreter, run by the kernel on pieces that rules join");
     } else {
         proof = dialect->interpreter_proof(writer);
         writer->needs[LEAN_PART_INTERPRETER] = true;
@@ -140,9 +165,11 @@ static CertificateStatus write_theorems(Session *session, Certificate *certifica
                     "  hint: without --trace, a long run is certified by the interpreter\n");
         return CERTIFICATE_PAST_LIMIT;
     }
+    const Derivation *recorded = NULL;
     if (!writer->program->lowered &&
         record(session, &session->recorded, LOCKSTEP_BIG, &session->tree)) {
-        writer->tree = session->tree.first;
+        recorded = session->tree.first;
+        writer->tree = recorded->size <= options->tree_nodes ? recorded : NULL;
     }
     const char *refusal = dialect->refusal == NULL ? NULL : dialect->refusal(writer);
     if (refusal != NULL) {
@@ -150,7 +177,7 @@ static CertificateStatus write_theorems(Session *session, Certificate *certifica
         diagnostic_render(report, writer->program->source, &diagnostic, false);
         return CERTIFICATE_REFUSED;
     }
-    prove_run(writer, &certificate->method);
+    prove_run(writer, recorded, &certificate->method);
     if (options->trace) {
         text_append(&writer->text, "\n");
         prove_trace(writer, session->trace.first);
@@ -171,7 +198,8 @@ CertificateStatus certificate_make(Certificate *certificate, const Program *prog
     Session session = {.writer = {.dialect = dialect, .program = program},
                        .options = options,
                        .input = input,
-                       .tree.limit = options->tree_nodes,
+                       .tree.limit = options->tree_nodes > LEAN_SPLIT_NODES ? options->tree_nodes
+                                                                            : LEAN_SPLIT_NODES,
                        .trace.limit = LEAN_TRACE_NODES};
     const unsigned events =
         event_bit(EVENT_OUTPUT) | event_bit(EVENT_INPUT) | event_bit(EVENT_DECLARE);

@@ -53,6 +53,9 @@ typedef struct LeanDialect {
 
     // The rest may be NULL.
 
+    // Proves one node's judgment by the interpreter, so that a long run can be split into pieces.
+    // NULL for a node whose judgment the interpreter does not cover.
+    const char *(*piece_proof)(LeanWriter *writer, const Derivation *node);
     // Adds further theorems, after `run`.
     void (*add_theorems)(LeanWriter *writer);
     // Writes the whole certificate for LEAN_PART_SHORT and returns true, if the program suits it.

@@ -116,11 +116,19 @@ static const char *run_claim(LeanWriter *writer) {
                         final_outcome(writer));
 }
 
-// The fuel is exactly what the run in C used.
-static const char *interpreter_proof(LeanWriter *writer) {
+// The fuel is exactly what the whole run in C used.
+static const char *interpret(LeanWriter *writer, const Term *term) {
     return arena_format(&writer->arena, "%s_sound %" PRIu64 " (h := by decide +kernel)",
-                        jtv_is_expression(writer->program->root) ? "evaluate" : "run",
+                        jtv_is_expression(term) ? "evaluate" : "run",
                         writer->run->first_fuel - writer->run->fuel);
+}
+
+static const char *interpreter_proof(LeanWriter *writer) {
+    return interpret(writer, writer->program->root);
+}
+
+static const char *piece_proof(LeanWriter *writer, const Derivation *node) {
+    return interpret(writer, derivation_subject(node));
 }
 
 static const char *trace_claim(LeanWriter *writer) {
@@ -169,6 +177,7 @@ const LeanDialect jtv_lean_dialect = {
     .run_claim = run_claim,
     .interpreter_proof = interpreter_proof,
     .trace_claim = trace_claim,
+    .piece_proof = piece_proof,
     .add_theorems = add_theorems,
     .write_short = jtv_lean_write_short,
 };

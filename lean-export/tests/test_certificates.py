@@ -1,7 +1,7 @@
 """Real Lean on each language's model, theorems and certificates, and on forged certificates.
 
-Lean is slow to start, so everything about one language goes into one file, and each error is
-traced to its piece by its line.
+Lean is slow to start, so many pieces go into one file, and each error is traced to its piece by its
+line. The WebAssembly build has 2 GB, which bounds the size of a file.
 """
 import functools
 import os
@@ -16,6 +16,7 @@ from support import LANGUAGES, ROOT, SUITES, lockstep, rules_of, running_cases
 pytestmark = pytest.mark.external
 
 LEAN = os.environ.get("LEAN") or shutil.which("lean") or ROOT / "lean-export/runner/lean"
+LEMMAS_PER_FILE = 2000
 CLAIM = re.compile(r"^theorem run : .*?:=", re.MULTILINE | re.DOTALL)
 
 
@@ -105,7 +106,6 @@ def jtv_pieces():
         "an expression": jtv_text('(x + 1/2, parseInt("3"))', "--set", "x=1", "--trace"),
         "a failing expression": jtv_text('parseInt("x")', "--trace"),
         "an interpreted expression": jtv_text("1/2 + 1", "--nodes", 0),
-        "1000 passes": jtv_text("i = 0 s = 0 while i < 1000 { s = s + i i = i + 1 } print(s)"),
         "forged: a sum, everywhere": edited(jtv_text(two_lines), ".int 5", ".int 6"),
         "forged: a bit of a float": edited(jtv_text(floats), "0x3fd3333333333334", "0x3fd3333333333333"),
         "forged: a line dropped": edited(jtv_text(two_lines), "[[.int 7], [.int 5]]", "[[.int 7]]"),
@@ -116,10 +116,10 @@ def jtv_pieces():
     }
 
 
+@functools.cache
 def pieces_of(language):
     case = printing_case(language)
     return {
-        **sample(language),
         "genuine": certificate(case),
         "genuine, interpreted": certificate(case, "--nodes", 0),
         "forged: a value": with_last_number_changed(certificate(case)),
@@ -129,8 +129,34 @@ def pieces_of(language):
     }
 
 
-def model_of(language):
-    return lockstep("lean", "--theorems", "--lang", language).stdout
+def model_of(language, with_theorems=False):
+    text = lockstep("lean", "--theorems", "--lang", language).stdout
+    folder = ROOT / "lean-export" / language
+    for part, name in map(str.split, (folder / "parts.txt").read_text().splitlines()):
+        if part == "theorems" and not with_theorems:
+            text = edited(text, (folder / name).read_text(), "")
+    return text
+
+
+def in_batches(pieces):
+    batches, size = [{}], 0
+    for name, text in pieces.items():
+        weight = text.count("\ntheorem") + 300 * ("sound interpreter" in text)
+        if batches[-1] and size + weight > LEMMAS_PER_FILE:
+            batches.append({})
+            size = 0
+        batches[-1][name] = text
+        size += weight
+    return batches
+
+
+def submit_batches(pool, folder, language, pieces):
+    return [pool.submit(faults, folder / f"Batch{number}.lean", model_of(language), batch)
+            for number, batch in enumerate(in_batches(pieces))]
+
+
+def merged(jobs):
+    return {name: message for job in jobs for name, message in job.result().items()}
 
 
 @pytest.fixture(scope="module")
@@ -141,28 +167,36 @@ def pool():
 
 
 @pytest.fixture(scope="module")
-def verdicts(request, pool, tmp_path_factory):
-    def check(path, language):
-        pieces = pieces_of(language)
-        return pieces, faults(path, model_of(language), pieces)
-
-    selected = {item.callspec.params.get("language") for item in request.session.items
-                if "verdicts" in item.fixturenames}
-    return {language: pool.submit(check, tmp_path_factory.mktemp(language) / "Sample.lean", language)
-            for language in LANGUAGES if language in selected}
-
-
-@pytest.mark.parametrize("language", LANGUAGES)
-def test_lean_accepts_the_theorems_and_a_sample_that_uses_every_rule(language, verdicts):
-    pieces, found = verdicts[language].result()
-    assert {name: message for name, message in found.items() if "forged" not in name} == {}
-    assert rules_in("".join(sample(language).values())) >= rules_of(language, "big", "small")
+def jobs(request, pool, tmp_path_factory):
+    """Starts every selected language at once, so that both processors stay busy."""
+    selected = {item.callspec.params["language"] for item in request.session.items
+                if "jobs" in item.fixturenames}
+    started = {}
+    for language in sorted(selected):
+        folder = tmp_path_factory.mktemp(language)
+        started[language, "theorems"] = [pool.submit(
+            faults, folder / "Theorems.lean", model_of(language, with_theorems=True), pieces_of(language))]
+        started[language, "sample"] = submit_batches(pool, folder, language, sample(language))
+    return started
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_lean_rejects_every_forgery(language, verdicts):
-    pieces, found = verdicts[language].result()
-    assert [name for name in pieces if "forged" in name and name not in found] == []
+def test_lean_accepts_the_theorems_and_rejects_exactly_the_forgeries(language, jobs):
+    found = merged(jobs[language, "theorems"])
+    assert set(found) == {name for name in pieces_of(language) if "forged" in name}, found
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_lean_accepts_a_sample_that_uses_every_rule(language, jobs):
+    assert merged(jobs[language, "sample"]) == {}
+    assert rules_of(language, "big", "small") - rules_in("".join(sample(language).values())) == set()
+
+
+def test_check_accepts_a_thousand_passes_and_a_run_in_pieces(tmp_path):
+    (tmp_path / "loop.jtv").write_text("i = 0 s = 0 while i < 1000 { s = s + i i = i + 1 } print(s)")
+    done = lockstep("lean", "--check", "loop.jtv", SUITES / "jtv/pure-recursion-direct.jtv", cwd=tmp_path,
+                    timeout=None)
+    assert re.findall(r"Lean accepts .* kernel(.*)\)", done.stdout) == ["", " on pieces that rules join"]
 
 
 def test_check_runs_lean_on_a_short_file(tmp_path):
@@ -178,7 +212,4 @@ def test_check_runs_lean_on_a_short_file(tmp_path):
 def test_lean_accepts_a_certificate_for_every_suite_program(language, pool, tmp_path):
     pieces = {case[0].name: certificate(case) for case in running_cases(language)}
     assert None not in pieces.values()
-    model = model_of(language)
-    halves = [dict(list(pieces.items())[start::2]) for start in (0, 1)]
-    found = pool.map(lambda index: faults(tmp_path / f"Half{index}.lean", model, halves[index]), (0, 1))
-    assert list(found) == [{}, {}]
+    assert merged(submit_batches(pool, tmp_path, language, pieces)) == {}
