@@ -109,7 +109,7 @@ static void write_marked_subject(Text *rich, View *view, size_t node) {
 // With a node for `marked`, a term that is its subject is written with its redex marked.
 static void write_parts(Text *rich, View *view, const SideParts *parts, size_t first, size_t end,
                         size_t marked) {
-    for (size_t i = first; i < end; i++) {
+    for (size_t i = first; i < end && i < parts->count; i++) {
         const uint32_t place = parts->at[i];
         if (i > first) {
             const bool runs_on = tree_part(view->tree, parts->at[i - 1]).kind == PART_LABEL;

@@ -40,8 +40,8 @@ static void leave_expansion(Cursor *cursor) {
 }
 
 static bool is_spent(const Cursor *cursor) {
-    const Expansion *innermost = cursor->count == 0 ? NULL : &cursor->expansions[cursor->count - 1];
-    return innermost != NULL && innermost->rest.first == innermost->rest.end;
+    return cursor->count > 0 && cursor->expansions[cursor->count - 1].rest.first ==
+                                    cursor->expansions[cursor->count - 1].rest.end;
 }
 
 // The tokens that come next. They are none only at the end of the line.
