@@ -12,6 +12,8 @@ enum {
     LIMIT_CALL_DEPTH = 200000,
     // Variables, operands or IR values of all the calls under way together.
     LIMIT_FRAME_ENTRIES = 1 << 25,
+    // Railway: undos in a row with no fuel spent. Each do inside a do block doubles the work.
+    LIMIT_UNDOS = 1 << 21,
     // Files that one program loads, counting each import of a file.
     LIMIT_IMPORTS = 1000,
     // Of an integer, or of either part of a fraction. A doubling loop gets here in seconds.

@@ -340,8 +340,7 @@ RailwayFlow railway_big_catch(RailwayState *state, RailwayDirection direction, c
     if (!truth) {
         return railway_conclude(state, RAILWAY_B_CATCH_FALSE, RAILWAY_NORMAL);
     }
-    if (state->scope.monos > 0) {
-        railway_fault_turn(state, term);
+    if (!railway_can_turn(state, term)) {
         return railway_start_error(state, RAILWAY_B_CATCH_MONO, direction, term);
     }
     return railway_conclude(state, RAILWAY_B_CATCH_TRUE, RAILWAY_CAUGHT);

@@ -239,8 +239,7 @@ static RailwayFlow undo(RailwayState *state, RailwayDirection direction, const T
         !railway_begin(state, direction, railway_form(state, RAILWAY_UNDO, statement, 1, &block))) {
         return RAILWAY_HALTED;
     }
-    if (state->scope.monos > 0) {
-        railway_fault_turn(state, statement);
+    if (!railway_can_turn(state, statement)) {
         return railway_start_error(state, RAILWAY_B_UNDO_MONO, direction, statement);
     }
     railway_go_on(state, RAILWAY_B_UNDO);

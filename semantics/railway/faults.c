@@ -1,6 +1,7 @@
-// The wording of run-time errors that belong to no one operation.
+// Run-time errors that belong to no one statement: when they arise, and their wording.
 #include "semantics/railway/state.h"
 
+#include "semantics/core/limits.h"
 #include "semantics/core/real.h"
 
 #include <math.h>
@@ -183,7 +184,7 @@ void railway_fault_loop(RailwayState *state, const Term *loop, bool closing, boo
                   truth_name(!passed));
 }
 
-void railway_fault_turn(RailwayState *state, const Term *at) {
+static bool mono_is_alive(RailwayState *state, const Term *at) {
     const char *name = "";
     for (size_t cell = state->scope.base; cell < state->cells.count; cell++) {
         const char *candidate = state->scope.function->variables.at[(cell - state->scope.base) / 2];
@@ -191,8 +192,23 @@ void railway_fault_turn(RailwayState *state, const Term *at) {
             name = candidate;
         }
     }
-    railway_fault(state, "RailwayDirectionChange", at, "unlet or promote it first",
-                  "time cannot turn round while the mono variable %s exists", name);
+    return railway_fault(state, "RailwayDirectionChange", at, "unlet or promote it first",
+                         "time cannot turn round while the mono variable %s exists", name);
+}
+
+bool railway_can_turn(RailwayState *state, const Term *at) {
+    if (state->scope.monos > 0) {
+        return mono_is_alive(state, at);
+    }
+    state->undos = state->fuel_at_undo == state->run->fuel ? state->undos + 1 : 1;
+    state->fuel_at_undo = state->run->fuel;
+    if (state->undos > LIMIT_UNDOS) {
+        run_pass_limit(state->run, at,
+                       "more than %d do blocks were undone with no loop pass or call between them",
+                       LIMIT_UNDOS);
+        state->run->failure.diagnostic.hint = "each do inside a do block doubles the work";
+    }
+    return state->undos <= LIMIT_UNDOS;
 }
 
 void railway_fault_exhausted(RailwayState *state, const Term *statement, Value tried) {

@@ -1,10 +1,6 @@
 // The small-step rules that reduce the statement in the focus: ⟨d, R, σ⟩ → γ.
 #include "semantics/railway/small_step.h"
 
-static inline Value *operands_of(const RailwayMachine *machine) {
-    return value_stack_top(&machine->state.operands, machine->staged_count);
-}
-
 // The truth of the last operand.
 static inline bool truth_of(const RailwayMachine *machine) {
     return railway_truth(*value_stack_top(&machine->state.operands, 1));
@@ -12,10 +8,6 @@ static inline bool truth_of(const RailwayMachine *machine) {
 
 static inline void drop_operands(RailwayMachine *machine) {
     value_stack_truncate(&machine->state.operands, machine->staged_base);
-}
-
-static inline RailwayAction action_of(const RailwayMachine *machine, RailwayRule rule) {
-    return (RailwayAction){machine->focus.term, rule, machine->direction};
 }
 
 static inline void push_frame(RailwayMachine *machine, RailwayFrameKind kind, const Term *term,
@@ -52,93 +44,6 @@ static inline bool stage_condition(RailwayMachine *machine, const Term *conditio
     return stage(machine, machine->conditions, 1);
 }
 
-/// effect(d(A), v…, σ) fails with κ
-/// ──────────────────────────────── S-Atom-Fail
-/// ⟨d, A⟨v…⟩, σ⟩ → ⟨error κ, σ⟩
-static inline void perform(RailwayMachine *machine, RailwayRule rule, RailwayEffect *effect) {
-    const RailwayAction action = action_of(machine, rule);
-    if (effect(&machine->state, action, operands_of(machine))) {
-        railway_complete(machine, rule, RAILWAY_NORMAL);
-    } else {
-        railway_complete(machine, RAILWAY_S_ATOM_FAIL,
-                         railway_raise_instead(&machine->state, action, RAILWAY_S_ATOM_FAIL));
-    }
-}
-
-static void atom(RailwayMachine *machine, RailwayConstructor acting) {
-    switch (acting) {
-    case RAILWAY_LET:
-        /// d(A) is let x = e    declare(σ, x, v) = σ′
-        /// ────────────────────────────────────────── S-Let
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_LET, railway_let);
-        break;
-    case RAILWAY_UNLET:
-        /// d(A) is unlet x = e    take(σ, x) = (u, σ′), and x is mono or u = v
-        /// ─────────────────────────────────────────────────────────────────── S-Unlet
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_UNLET, railway_unlet);
-        break;
-    case RAILWAY_UPDATE:
-        /// d(A) is L op= e    update(σ, L, op, v…) = σ′
-        /// ──────────────────────────────────────────── S-Update
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_UPDATE, railway_update);
-        break;
-    case RAILWAY_SWAP:
-        /// d(A) is swap L <=> M    swap(σ, L, M, v…) = σ′
-        /// ────────────────────────────────────────────── S-Swap
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_SWAP, railway_swap);
-        break;
-    case RAILWAY_PUSH:
-        /// d(A) is push x => L    push(σ, x, L, v…) = σ′
-        /// ───────────────────────────────────────────── S-Push
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_PUSH, railway_push);
-        break;
-    case RAILWAY_POP:
-        /// d(A) is pop L => x    pop(σ, L, x, v…) = σ′
-        /// ─────────────────────────────────────────── S-Pop
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_POP, railway_pop);
-        break;
-    case RAILWAY_PROMOTE:
-        /// d(A) is promote m => x    take(σ, m) = (u, σ₁), and declare(σ₁, x, u) = σ′
-        /// ────────────────────────────────────────────────────────────────────────── S-Promote
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_PROMOTE, railway_promote);
-        break;
-    case RAILWAY_FORGET:
-        /// d(A) is forget x    take(σ, x) = (u, σ′)
-        /// ──────────────────────────────────────── S-Forget
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_FORGET, railway_forget);
-        break;
-    case RAILWAY_PRINT:
-        /// d(A) is print(…) or println(…)    σ′ is σ with the items printed
-        /// ──────────────────────────────────────────────────────────────── S-Print
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_PRINT, railway_print_items);
-        break;
-    case RAILWAY_GLOBAL:
-        /// d(A) is global g = e    σ′ is σ with the new global g holding v
-        /// ─────────────────────────────────────────────────────────────── S-Global
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_GLOBAL, railway_global);
-        break;
-    case RAILWAY_RETURN:
-        /// d(A) is the return of main
-        /// σ′ = σ, whose plain variables are results or parameters, and which owns each result
-        /// ─────────────────────────────────────────────────────────────────────────────── S-Return
-        /// ⟨d, A⟨v…⟩, σ⟩ → σ′
-        perform(machine, RAILWAY_S_RETURN, railway_return);
-        break;
-    default:
-        perform(machine, RAILWAY_S_ATOM_FAIL, railway_broken);
-    }
-}
-
 // let x = u, going back. Its one operand is a value already.
 static void remove_passed(RailwayMachine *machine) {
     ValueStack *operands = &machine->state.operands;
@@ -148,7 +53,7 @@ static void remove_passed(RailwayMachine *machine) {
     value_stack_push(operands, value_retain(operands->at[operands->count - 1]));
     railway_end_step(machine, RAILWAY_S_OPERANDS);
     if (railway_begin_step(machine)) {
-        atom(machine, RAILWAY_UNLET);
+        railway_contract_atom(machine, RAILWAY_UNLET);
     }
 }
 
@@ -287,12 +192,12 @@ static Value open_view(RailwayMachine *machine, const Term *term, RailwayRule ru
     if (!stage_operands(machine, term)) {
         return value_none();
     }
-    const Value view = railway_view(&machine->state, term, operands_of(machine));
+    const Value view = railway_view(&machine->state, term, railway_operands_of(machine));
     drop_operands(machine);
     if (view.kind == VALUE_NONE) {
-        railway_complete(
-            machine, RAILWAY_S_VIEW_FAIL,
-            railway_raise_instead(&machine->state, action_of(machine, rule), RAILWAY_S_VIEW_FAIL));
+        railway_complete(machine, RAILWAY_S_VIEW_FAIL,
+                         railway_raise_instead(&machine->state, railway_action_of(machine, rule),
+                                               RAILWAY_S_VIEW_FAIL));
     }
     return view;
 }
@@ -346,7 +251,7 @@ static void walk(RailwayMachine *machine, const Term *loop) {
         railway_complete(machine, RAILWAY_S_FOR_MONO_DONE, RAILWAY_NORMAL);
     } else if (element.kind == VALUE_NONE) {
         railway_step_to(machine, RAILWAY_S_FOR_DONE, loop, RAILWAY_FORM_SAME_VIEW);
-    } else if (!railway_lend(state, action_of(machine, RAILWAY_S_FOR_PASS), element)) {
+    } else if (!railway_lend(state, railway_action_of(machine, RAILWAY_S_FOR_PASS), element)) {
         railway_step_fails(machine, RAILWAY_S_FOR_CLASH, loop);
     } else {
         top[1] = value_retain(beyond);
@@ -370,7 +275,7 @@ static void same_view(RailwayMachine *machine, const Term *loop) {
     if (!stage_operands(machine, loop)) {
         return;
     }
-    if (railway_same_view(&machine->state, loop, operands_of(machine), view)) {
+    if (railway_same_view(&machine->state, loop, railway_operands_of(machine), view)) {
         railway_complete(machine, RAILWAY_S_SAME_VIEW, RAILWAY_NORMAL);
     } else {
         railway_step_fails(machine, RAILWAY_S_SAME_VIEW_FAIL, loop);
@@ -403,8 +308,7 @@ static void do_yield_undo(RailwayMachine *machine, const Term *term) {
 /// ────────────────────────────────────────────────── S-Undo-Mono
 /// ⟨d, undo S, σ⟩ → ⟨error RailwayDirectionChange, σ⟩
 static void undo(RailwayMachine *machine, const Term *term) {
-    if (machine->state.scope.monos > 0) {
-        railway_fault_turn(&machine->state, term);
+    if (!railway_can_turn(&machine->state, term)) {
         railway_step_fails(machine, RAILWAY_S_UNDO_MONO, term);
         return;
     }
@@ -438,10 +342,9 @@ static void catch_statement(RailwayMachine *machine, const Term *term) {
     }
     if (!truth_of(machine)) {
         railway_complete(machine, RAILWAY_S_CATCH_FALSE, RAILWAY_NORMAL);
-    } else if (machine->state.scope.monos == 0) {
+    } else if (railway_can_turn(&machine->state, term)) {
         railway_complete(machine, RAILWAY_S_CATCH_TRUE, RAILWAY_CAUGHT);
     } else {
-        railway_fault_turn(&machine->state, term);
         railway_step_fails(machine, RAILWAY_S_CATCH_MONO, term);
     }
 }
@@ -483,7 +386,7 @@ static void search(RailwayMachine *machine, const Term *term) {
         return;
     }
     value_stack_push(&state->operands, value_retain(element));
-    if (railway_attempt(state, action_of(machine, RAILWAY_S_TRY_ATTEMPT), element)) {
+    if (railway_attempt(state, railway_action_of(machine, RAILWAY_S_TRY_ATTEMPT), element)) {
         railway_push_frame(machine, RAILWAY_FRAME_ATTEMPT, machine->focus, RAILWAY_FORWARDS);
         railway_step_to(machine, RAILWAY_S_TRY_ATTEMPT, term->children[1], RAILWAY_FORM_TERM);
     } else {
@@ -506,7 +409,7 @@ static void start_untrying(RailwayMachine *machine, const Term *term) {
 /// ────────────────────────────────────────────────── S-Send-Fail
 /// ⟨d, (x…) => S => (y…), σ⟩ → ⟨error κ, σ⟩
 static void chain(RailwayMachine *machine, const Term *term) {
-    if (railway_send(&machine->state, action_of(machine, RAILWAY_S_SEND))) {
+    if (railway_send(&machine->state, railway_action_of(machine, RAILWAY_S_SEND))) {
         push_frame(machine, RAILWAY_FRAME_CHAIN, term, RAILWAY_FORM_TERM);
         railway_step_to(machine, RAILWAY_S_SEND, term->children[1], RAILWAY_FORM_TERM);
     } else {
@@ -529,7 +432,7 @@ static void call(RailwayMachine *machine, const Term *term) {
                            state->caller_count + 1, sizeof(Snapshot *));
         machine->caller_states[state->caller_count] = state->snapshot;
     }
-    const Term *body = railway_enter(state, action_of(machine, RAILWAY_S_ENTER));
+    const Term *body = railway_enter(state, railway_action_of(machine, RAILWAY_S_ENTER));
     if (body == NULL) {
         railway_step_fails(machine, RAILWAY_S_ENTER_FAIL, term);
         return;
@@ -582,7 +485,7 @@ static inline void contract_term(RailwayMachine *machine, const Term *term) {
         break;
     default:
         if (stage_operands(machine, term)) {
-            atom(machine, railway_acts_as(term, machine->direction));
+            railway_contract_atom(machine, railway_acts_as(term, machine->direction));
         }
     }
 }

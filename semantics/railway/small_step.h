@@ -80,6 +80,8 @@ extern const Machine railway_small_step;
 bool railway_reduce(RailwayMachine *machine, const Term *term);
 // Takes the steps of the statement in the focus, until it has ended or become another.
 void railway_contract(RailwayMachine *machine);
+// Ends the step of an atomic statement that acts as `acting`, and whose operands are values.
+void railway_contract_atom(RailwayMachine *machine, RailwayConstructor acting);
 // Hands an outcome that `rule` concluded to the frames around it, within the same step.
 void railway_complete(RailwayMachine *machine, RailwayRule rule, RailwayFlow flow);
 // Ends a step by a rule that starts an error from the fault that has been described.
@@ -109,6 +111,14 @@ static inline void railway_end_step(RailwayMachine *machine, RailwayRule rule) {
     if (machine->state.recorder != NULL) {
         railway_trace_end(machine, rule);
     }
+}
+
+static inline Value *railway_operands_of(const RailwayMachine *machine) {
+    return value_stack_top(&machine->state.operands, machine->staged_count);
+}
+
+static inline RailwayAction railway_action_of(const RailwayMachine *machine, RailwayRule rule) {
+    return (RailwayAction){machine->focus.term, rule, machine->direction};
 }
 
 static inline RailwayStatement railway_statement(const Term *term, RailwayForm form) {

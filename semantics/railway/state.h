@@ -57,6 +57,8 @@ typedef struct RailwayState {
     const Term *sent; // The names that the values in transit had.
     ValueStack operands;
 
+    uint64_t undos, fuel_at_undo; // Undos since the fuel last changed.
+
     Diagnostic fault;
     // Only while recording. It binds x, &x, ::g and #1 (#.1 if mono), with &x ↦ ::g as a symbolic
     // value for a global that is lent. The run's final state has the same names.
@@ -223,6 +225,9 @@ bool railway_drop_attempt(RailwayState *state, RailwayAction action);
 // take(σ, x) for a try's variable, or VALUE_NONE.
 Value railway_take_passed(RailwayState *state, RailwayAction action);
 
+// Whether σ has no mono variable, so that time can turn at this do or catch.
+bool railway_can_turn(RailwayState *state, const Term *at);
+
 // Calls
 
 bool railway_send(RailwayState *state, RailwayAction chain);
@@ -249,8 +254,7 @@ bool railway_fault_undefined(RailwayState *state, const Term *variable);
 void railway_fault_branch(RailwayState *state, const Term *statement, bool closing, bool branch);
 // The far condition of a loop is wrong on entry or after a pass.
 void railway_fault_loop(RailwayState *state, const Term *loop, bool closing, bool passed);
-// Time would turn at `at` while a mono variable exists.
-void railway_fault_turn(RailwayState *state, const Term *at);
+
 void railway_fault_exhausted(RailwayState *state, const Term *statement, Value tried);
 // Starts the fault as an error by action.rule, unless the run is over.
 RailwayFlow railway_raise(RailwayState *state, RailwayAction action);

@@ -218,3 +218,13 @@ def test_fuel_counts_passes_attempts_and_calls():
     run(text, "--fuel", "9")
     for fuel in range(9):
         assert "fuel ran out" in run(text, "--fuel", fuel, status=4).stderr
+
+
+def test_do_blocks_inside_do_blocks_meet_a_limit():
+    assert run("let x; " + "do; " * 10 + "x += 1; " + "undo; " * 10 + "println(x)").stdout == "0\n"
+    assert "do blocks were undone" in run("do; " * 100 + "undo; " * 100, status=4).stderr
+
+
+def test_endless_recursion_in_a_long_function_meets_a_limit():
+    text = "func main(argv)(); let x; call main(argv); " + "x += 1; " * 1000 + "return ()"
+    assert "open calls hold more than" in run(text, status=4).stderr
