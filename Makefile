@@ -92,11 +92,15 @@ test-sanitized:
 
 # `make lint FILES='a.c b.h'` looks at just those.
 FILES ?= $(shell find spec semantics checker conformance lean-export -name '*.[ch]' -o -name '*.py')
+TYPESCRIPT := .ci/node_modules/.bin/tsc --noEmit --allowJs --checkJs --strict --skipLibCheck \
+    --target esnext --moduleResolution node
 lint: $(RULE_HEADERS)
 	clang-format --dry-run --Werror $(filter %.c %.h,$(FILES)) </dev/null
 	printf '%s\n' $(filter %.c,$(FILES)) | xargs -r -I{} -P $(or $(JOBS),1) \
 	    clang-tidy --quiet {} -- $(PROJECT_FLAGS) $(XML_FLAGS)
 	printf '%s\n' $(filter %.py,$(FILES)) | grep -v /tests/ | xargs -r mypy --strict
+	$(TYPESCRIPT) checker/assets/*.js
+	$(TYPESCRIPT) --typeRoots .ci/node_modules/@types lean-export/runner/adapt.js
 
 # Rewrites what is drawn from the rules: the reference pages, and the comments in the evaluators.
 rule-pages: $(BUILD)/lockstep
@@ -105,7 +109,7 @@ rule-pages: $(BUILD)/lockstep
 	    python3 spec/tools/draw_rules.py $$name; done
 
 bench: $(BUILD)/lockstep
-	conformance/bench/run.py $(BUILD)/lockstep
+	conformance/bench/measure.py $(BUILD)/lockstep
 
 mutants:
 	conformance/mutants/run.py

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measure CPU time side by side, and check every output. See spec/manual/performance.md.
 
-Usage: run.py LOCKSTEP [speed | growth]
+Usage: measure.py LOCKSTEP [speed | growth]
 
 JTV, MINI and RAILWAY in the environment give the upstream commands, with {} for the program.
 """
