@@ -257,3 +257,18 @@ def test_a_folded_run_keeps_few_nodes():
 def test_a_full_disk_is_an_error(format):
     done = lockstep("tree", "-e", FACTORIAL, "--format", format, "-o", "/dev/full", status=2)
     assert done.stderr == "lockstep: error[file]: cannot write /dev/full: No space left on device\n"
+
+
+LOOPS = {
+    "mini": ("var i = 0; while i < 9 do i <- i + 1", "B-Assign"),
+    "ctl": ("fn main() { let mut i: i64 = 0; while (i < 9) { i = i + 1; } }", "B-Assign"),
+    "railway": ("func main(argv)()\nlet n = 0\nfor (i in [0 to 9])\nn += 1\nrof\nunlet n = 9\nreturn ()\n",
+                "B-Update"),
+}
+
+
+@pytest.mark.parametrize("language", LOOPS)
+def test_passes_fold_in_every_language(language):
+    program, rule = LOOPS[language]
+    text = outline(program, "--lang", language, "--fold", "passes")
+    assert "7 passes" in text and rules_in(text).count(rule) == 2

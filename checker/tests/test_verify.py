@@ -87,6 +87,7 @@ def verify(tmp_path):
         path = tmp_path / "answer"
         path.write_bytes(answer if isinstance(answer, bytes) else answer.encode())
         done = lockstep("verify", "-e", program, path, *words, status=status, **options)
+        assert done.returncode in (0, 1), done.stderr
         return (done.stdout + done.stderr).replace(f"{path}:", "")
 
     return run

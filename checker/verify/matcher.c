@@ -39,14 +39,13 @@ static void leave_expansion(Cursor *cursor) {
     cursor->matcher->uses[cursor->expansions[--cursor->count].definition].open = false;
 }
 
-static bool is_spent(const Cursor *cursor) {
-    return cursor->count > 0 && cursor->expansions[cursor->count - 1].rest.first ==
-                                    cursor->expansions[cursor->count - 1].rest.end;
+static bool is_spent(const Expansion *expansion) {
+    return expansion->rest.first == expansion->rest.end;
 }
 
 // The tokens that come next. They are none only at the end of the line.
 static TokenRange *upcoming(Cursor *cursor) {
-    while (is_spent(cursor)) {
+    while (cursor->count > 0 && is_spent(&cursor->expansions[cursor->count - 1])) {
         leave_expansion(cursor);
     }
     return cursor->count == 0 ? &cursor->line : &cursor->expansions[cursor->count - 1].rest;
@@ -158,7 +157,8 @@ static bool skip_known_name(Cursor *cursor, uint32_t phrase) {
 
 // A name whose definition began and ended with the phrase stands for it.
 static void remember_names(Cursor *cursor, uint32_t phrase, size_t start) {
-    while (is_spent(cursor) && cursor->expansions[cursor->count - 1].start >= start) {
+    while (cursor->count > 0 && is_spent(&cursor->expansions[cursor->count - 1]) &&
+           cursor->expansions[cursor->count - 1].start >= start) {
         const Expansion *spent = &cursor->expansions[cursor->count - 1];
         if (spent->start == start) {
             cursor->matcher->uses[spent->definition].phrase = phrase + 1;
