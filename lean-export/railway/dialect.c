@@ -129,10 +129,9 @@ static const char *run_claim(LeanWriter *writer) {
                         final_state(writer));
 }
 
-// The model's fuel bounds the height of the derivation. The kernel pays only for what it uses.
 static const char *interpreter_proof(LeanWriter *writer) {
     return is_expression(writer) ? "Eval.of (by decide +kernel)"
-                                 : "run_sound (10 ^ 12) (by decide +kernel)";
+                                 : railway_lean_prove_in_pieces(writer);
 }
 
 static const char *trace_claim(LeanWriter *writer) {

@@ -23,4 +23,7 @@ void railway_lean_write_term(LeanWriter *writer, Text *text, const Term *term);
 // A statement or a form of a trace, as a Run.
 const char *railway_lean_run(LeanWriter *writer, const Term *term);
 
+// The proof of a statement's run by the interpreter, after the lemmas for its pieces.
+const char *railway_lean_prove_in_pieces(LeanWriter *writer);
+
 #endif
