@@ -115,7 +115,13 @@ static void check_implementation(Examination *examination, const Specimen *speci
     Answer *actual = &examination->actual;
     implementation_run(actual, adapter, specimen, &examination->reference);
     examination->compared = true;
-    const Difference difference = answer_compare(&examination->reference.answer, actual);
+    const Answer *expected = &examination->reference.answer;
+    Difference difference = answer_compare(expected, actual);
+    // Failing too early is the same fault whether or not the program was bound to fail later.
+    if (difference == DIFFERENCE_OUTPUT && actual->ending != ENDING_OK &&
+        answer_shared_length(&expected->output, &actual->output) == actual->output.length) {
+        difference = DIFFERENCE_ENDING;
+    }
     if (actual->ending == ENDING_UNSUPPORTED) {
         examination->fate = FATE_UNSUPPORTED;
     } else if (difference != DIFFERENCE_NONE) {

@@ -18,6 +18,7 @@ typedef struct Shrinker {
     size_t weight;
     Recorder run; // Of `program`, once `recorded`.
     bool recorded;
+    bool printed; // The fault has survived printing, so it does not depend on a spelling.
     size_t spent;
 } Shrinker;
 
@@ -117,6 +118,21 @@ static const Term *substitute(Arena *arena, const Term *term, const Term *old, c
     return term;
 }
 
+// Changes only the expression's own text, and so keeps any spelling that the fault depends on.
+static bool try_in_place(Shrinker *shrinker, const Term *old, const Term *new) {
+    const Language *language = shrinker->specimen.language;
+    const Text *whole = &shrinker->source;
+    if (language->constructors[old->constructor].sort != SORT_EXPRESSION ||
+        old->span.start >= old->span.end || old->span.end > whole->length) {
+        return false;
+    }
+    Text source = {0};
+    text_append_bytes(&source, whole->bytes, old->span.start);
+    printer_term(&(Printer){.language = language, .text = &source, .as_source = true}, new);
+    text_append(&source, whole->bytes + old->span.end);
+    return try_source(shrinker, &source);
+}
+
 static bool try_term(Shrinker *shrinker, const Term *term, bool rewrite) {
     Arena arena = {0};
     TermList candidates = {0};
@@ -131,6 +147,9 @@ static bool try_term(Shrinker *shrinker, const Term *term, bool rewrite) {
         printer_source(&source, shrinker->specimen.language,
                        substitute(&arena, shrinker->program->root, term, candidates.at[i]));
         improved = try_source(shrinker, &source);
+        shrinker->printed |= improved;
+        improved = improved || (rewrite && !shrinker->printed &&
+                                try_in_place(shrinker, term, candidates.at[i]));
     }
     term_list_free(&candidates);
     arena_free(&arena);

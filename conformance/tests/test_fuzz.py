@@ -54,6 +54,15 @@ def test_a_feature_that_never_works_is_not_shrunk_every_time(bench):
     assert lockstep(*words, "--shrink-all", status=1).stdout == presumed.sub("", one)
 
 
+def test_a_fault_in_a_spelling_that_the_printer_drops_is_shrunk(bench):
+    refuses_semicolon = bench.shell(f'grep -q ";" "$0" && exit 1; exec {bench.reference} "$0"')
+    adapter = bench.adapter(refuses_semicolon, "", f'<unsupported features="{FEATURES}"/>')
+    lockstep("fuzz", "--impl", adapter, "--count", 30, status=1)
+    paths = list((bench.folder / "findings/jtv").glob("*.jtv"))
+    assert paths and all(path.name.startswith("wrong-failure-") for path in paths)
+    assert any(re.fullmatch(r" *(\w+ = 0|print\(0\));\n", path.read_text()) for path in paths)
+
+
 def test_a_right_implementation_gives_no_finding(bench):
     assert "agreed 20," in lockstep("fuzz", "--cmd", bench.reference, "--count", 20).stdout
 
