@@ -1,6 +1,8 @@
 #include "checker/registry.h"
 
+#include "lean-export/ctl/dialect.h"
 #include "lean-export/jtv/dialect.h"
+#include "lean-export/mini/dialect.h"
 #include "lean-export/railway/dialect.h"
 #include "semantics/ctl/syntax.h"
 #include "semantics/jtv/syntax.h"
@@ -12,9 +14,9 @@
 
 static const Registration registrations[] = {
     {&jtv_language, &jtv_lean_dialect},
-    {&mini_language, NULL},
+    {&mini_language, &mini_lean_dialect},
     {&railway_language, &railway_lean_dialect},
-    {&ctl_language, NULL},
+    {&ctl_language, &ctl_lean_dialect},
     {NULL, NULL},
 };
 

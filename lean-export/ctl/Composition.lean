@@ -78,7 +78,8 @@ theorem Evals.negate {e σ} (h : Evals Φ e σ (fun v σ => Delivers ok fail σ 
   · exact .error (.«B-Operand-Error» .nil h rfl) q
 
 theorem Evals.two {e : Expr} {e₁ e₂ σ} {both : Value → Value → State → Prop}
-    (h : Evals Φ e₁ σ (fun v₁ σ => Evals Φ e₂ σ (both v₁) fail) fail) (operands : e.operands = [e₁, e₂])
+    (h : Evals Φ e₁ σ (fun v₁ σ => Evals Φ e₂ σ (both v₁) fail) fail)
+    (operands : e.operands = [e₁, e₂])
     (rest : ∀ v₁ v₂ {σ₁ σ₂}, Eval Φ e₁ σ (.value v₁) σ₁ → Eval Φ e₂ σ₁ (.value v₂) σ₂ →
       both v₁ v₂ σ₂ → Evals Φ e σ ok fail) : Evals Φ e σ ok fail := by
   rcases h with ⟨h₁, ⟨h₂, q⟩ | ⟨h₂, q⟩⟩ | ⟨h₁, q⟩

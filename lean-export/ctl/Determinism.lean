@@ -15,10 +15,6 @@ def Reduct.within (K : Expr → Stmt) : Reduct → Next
   | .expr e σ => .more (K e) σ
   | .error κ σ => .done (.error κ σ)
 
-def Result.reduct (σ : State) : Result → Reduct
-  | .value v => .expr (.lit v) σ
-  | .error κ => .error κ σ
-
 /-- `finished` of the operand's value, or else the operand's own step, put back by `wrap`. -/
 def operandFirst {α : Type} (e : Expr) (own : Option Reduct) (wrap : Reduct → α)
     (finished : Value → Option α) : Option α :=
@@ -74,7 +70,8 @@ def step (Φ : Program) (σ : State) : Stmt → Option Next
     operandFirst e (reduce Φ σ e) (·.within (.assign x)) fun v => some (.done (.normal (σ.set x v)))
   | .print e =>
     operandFirst e (reduce Φ σ e) (·.within .print) fun v => some (.done (.normal (σ.emit v)))
-  | .discard e => operandFirst e (reduce Φ σ e) (·.within .discard) fun _ => some (.done (.normal σ))
+  | .discard e =>
+    operandFirst e (reduce Φ σ e) (·.within .discard) fun _ => some (.done (.normal σ))
   | .seq S₁ S₂ => (step Φ σ S₁).map (.inside (.seq · S₂) (afterFirst .done (.more S₂)))
   | .block S => some (.more S σ)
   | .ifElse b S₁ S₂ =>
@@ -86,7 +83,8 @@ def step (Φ : Program) (σ : State) : Stmt → Option Next
   | .test b' b S =>
     operandFirst b' (reduce Φ σ b') (·.within (.test · b S))
       (select (.more (.pass S b S) σ) (.done (.normal σ)))
-  | .pass S' b S => (step Φ σ S').map (.inside (.pass · b S) (afterPass .done (.more (.whileLoop b S))))
+  | .pass S' b S =>
+    (step Φ σ S').map (.inside (.pass · b S) (afterPass .done (.more (.whileLoop b S))))
 termination_by structural S => S
 
 end
@@ -98,7 +96,8 @@ theorem reduceNext_eq {es e} (h : nextOperand es = some e) :
   | cons head es ih => cases finished : head.value? <;> simp_all [nextOperand, values, reduceNext]
 
 theorem operandFirst_step {α : Type} {e σ r} {wrap : Reduct → α} {finished} (h : Reduce Φ e σ r)
-    (own : reduce Φ σ e = some r) : operandFirst e (reduce Φ σ e) wrap finished = some (wrap r) := by
+    (own : reduce Φ σ e = some r) :
+    operandFirst e (reduce Φ σ e) wrap finished = some (wrap r) := by
   rw [operandFirst, h.not_value, own]; rfl
 
 theorem nextOperand_cons {e es e₀} (h : nextOperand (e :: es) = some e₀) :
@@ -154,7 +153,8 @@ theorem Reduce.returned {e σ r} (h : Reduce Φ e σ r) : Step Φ (.ret e) σ (r
   · exact .«S-Return-Step» h
   · exact .«S-Statement-Error» h rfl
 
-theorem reduce_deterministic {e σ r₁ r₂} (h₁ : Reduce Φ e σ r₁) (h₂ : Reduce Φ e σ r₂) : r₁ = r₂ := by
+theorem reduce_deterministic {e σ r₁ r₂} (h₁ : Reduce Φ e σ r₁) (h₂ : Reduce Φ e σ r₂) :
+    r₁ = r₂ := by
   have same := step_deterministic h₁.returned h₂.returned
   cases r₁ <;> cases r₂ <;> cases same <;> rfl
 

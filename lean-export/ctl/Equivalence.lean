@@ -119,7 +119,8 @@ inductive ReducesAll (Φ : Program) : List Expr → State → List Value → Sta
   | cons {e es σ v σ' vs σ''} : Reduces Φ e σ (.value v) σ' → ReducesAll Φ es σ' vs σ'' →
       ReducesAll Φ (e :: es) σ (v :: vs) σ''
 
-theorem ReducesAll.arguments {f es σ vs σ' r σ''} (h : ReducesAll Φ es σ vs σ') (before : List Value)
+theorem ReducesAll.arguments {f es σ vs σ' r σ''} (h : ReducesAll Φ es σ vs σ')
+    (before : List Value)
     (after) (rest : Reduces Φ (.call f (before.map .lit ++ (vs.map .lit ++ after))) σ' r σ'') :
     Reduces Φ (.call f (before.map .lit ++ (es ++ after))) σ r σ'' := by
   induction h generalizing before with
@@ -139,7 +140,9 @@ theorem ReducesAll.error {e : Expr} {before σ vs σ' e₀ κ σ''} (h : Reduces
     (position : e.operands.take (before.length + 1) = before ++ [e₀]) :
     Reduces Φ e σ (.error κ) σ'' := by
   obtain ⟨after, operands⟩ : ∃ after, e.operands = before ++ e₀ :: after :=
-    ⟨_, by rw [← List.take_append_drop (before.length + 1) e.operands, position, List.append_assoc]; rfl⟩
+    ⟨_, by
+      rw [← List.take_append_drop (before.length + 1) e.operands, position, List.append_assoc]
+      rfl⟩
   clear position
   cases e with
   | call f =>
@@ -151,15 +154,18 @@ theorem ReducesAll.error {e : Expr} {before σ vs σ' e₀ κ σ''} (h : Reduces
   | binary op =>
     rcases h with _ | ⟨first, _ | ⟨_, _ | _⟩⟩ <;> cases operands
     · exact (Operand.binaryLeft op _).reduces failing ⟨rfl, rfl⟩
-    · exact (Operand.binaryLeft op _).reduces first ((Operand.binaryRight op _).reduces failing ⟨rfl, rfl⟩)
+    · exact (Operand.binaryLeft op _).reduces first
+        ((Operand.binaryRight op _).reduces failing ⟨rfl, rfl⟩)
   | compare c =>
     rcases h with _ | ⟨first, _ | ⟨_, _ | _⟩⟩ <;> cases operands
     · exact (Operand.compareLeft c _).reduces failing ⟨rfl, rfl⟩
-    · exact (Operand.compareLeft c _).reduces first ((Operand.compareRight c _).reduces failing ⟨rfl, rfl⟩)
+    · exact (Operand.compareLeft c _).reduces first
+        ((Operand.compareRight c _).reduces failing ⟨rfl, rfl⟩)
   | _ => cases before <;> cases operands
 
 theorem Reduces.binary {op e₁ e₂ σ σ₁ σ₂ v₁ v₂ r} (h₁ : Reduces Φ e₁ σ (.value v₁) σ₁)
-    (h₂ : Reduces Φ e₂ σ₁ (.value v₂) σ₂) (rest : Reduces Φ (.binary op (.lit v₁) (.lit v₂)) σ₂ r σ₂) :
+    (h₂ : Reduces Φ e₂ σ₁ (.value v₂) σ₂)
+    (rest : Reduces Φ (.binary op (.lit v₁) (.lit v₂)) σ₂ r σ₂) :
     Reduces Φ (.binary op e₁ e₂) σ r σ₂ :=
   (Operand.binaryLeft op e₂).reduces h₁ ((Operand.binaryRight op v₁).reduces h₂ rest)
 
@@ -192,7 +198,8 @@ theorem Exec.steps {S σ o} (h : Exec Φ S σ o) : Steps Φ S σ o := by
   | «B-Block» _ ih => exact .more .«S-Block» ih
   | «B-If-True» _ _ ih₁ ih₂ => exact (Hole.ifElse _ _).steps ih₁ (.more .«S-If-True» ih₂)
   | «B-If-False» _ _ ih₁ ih₂ => exact (Hole.ifElse _ _).steps ih₁ (.more .«S-If-False» ih₂)
-  | «B-While-False» _ ih => exact .more .«S-While» ((Hole.test _ _).steps ih (.last .«S-While-False»))
+  | «B-While-False» _ ih =>
+    exact .more .«S-While» ((Hole.test _ _).steps ih (.last .«S-While-False»))
   | «B-While-True» _ _ _ test body rest | «B-While-Continue» _ _ _ test body rest =>
     exact .loop test body rest
   | «B-While-Break» _ _ test body => exact .loop test body rfl
@@ -268,9 +275,11 @@ def Gives (Φ : Program) (e : Expr) (σ : State) (ok : Value → State → Prop)
   | .var x => ∃ v, find σ.variables x = some v ∧ ok v σ
   | .negate e => Gives Φ e σ (fun v σ => Delivers ok fail σ (negateValue v)) fail
   | .binary op e₁ e₂ =>
-    Gives Φ e₁ σ (fun v₁ σ => Gives Φ e₂ σ (fun v₂ σ => Delivers ok fail σ (op.onValues v₁ v₂)) fail) fail
+    Gives Φ e₁ σ (fun v₁ σ =>
+      Gives Φ e₂ σ (fun v₂ σ => Delivers ok fail σ (op.onValues v₁ v₂)) fail) fail
   | .compare c e₁ e₂ =>
-    Gives Φ e₁ σ (fun v₁ σ => Gives Φ e₂ σ (fun v₂ σ => Delivers ok fail σ (c.onValues v₁ v₂)) fail) fail
+    Gives Φ e₁ σ (fun v₁ σ =>
+      Gives Φ e₂ σ (fun v₂ σ => Delivers ok fail σ (c.onValues v₁ v₂)) fail) fail
   | .call f es => GivesAll Φ es σ (Calls Φ f ok fail) fail
   | .frame _ S σ₁ => Ends Φ S σ₁ (Returns σ ok fail)
 termination_by structural e
@@ -334,15 +343,20 @@ theorem ends_execs (S : Stmt) : S.isSource → ∀ σ Q, Ends Φ S σ Q → Exec
   induction S using Stmt.rec (motive_1 := fun _ => True) (motive_3 := fun _ => True) with
   | skip => exact fun _ _ _ q => ⟨_, .«B-Skip», q⟩
   | letMut _ e =>
-    exact fun s _ _ h => (gives_evals e s _ _ _ h).statement rfl fun _ _ e q => ⟨_, .«B-Let» e rfl, q⟩
+    exact fun s _ _ h => (gives_evals e s _ _ _ h).statement rfl fun _ _ e q =>
+      ⟨_, .«B-Let» e rfl, q⟩
   | assign _ e =>
-    exact fun s _ _ h => (gives_evals e s _ _ _ h).statement rfl fun _ _ e q => ⟨_, .«B-Assign» e rfl, q⟩
+    exact fun s _ _ h => (gives_evals e s _ _ _ h).statement rfl fun _ _ e q =>
+      ⟨_, .«B-Assign» e rfl, q⟩
   | print e =>
-    exact fun s _ _ h => (gives_evals e s _ _ _ h).statement rfl fun _ _ e q => ⟨_, .«B-Print» e rfl, q⟩
+    exact fun s _ _ h => (gives_evals e s _ _ _ h).statement rfl fun _ _ e q =>
+      ⟨_, .«B-Print» e rfl, q⟩
   | discard e =>
-    exact fun s _ _ h => (gives_evals e s _ _ _ h).statement rfl fun _ _ e q => ⟨_, .«B-Discard» e, q⟩
+    exact fun s _ _ h => (gives_evals e s _ _ _ h).statement rfl fun _ _ e q =>
+      ⟨_, .«B-Discard» e, q⟩
   | ret e =>
-    exact fun s _ _ h => (gives_evals e s _ _ _ h).statement rfl fun _ _ e q => ⟨_, .«B-Return» e, q⟩
+    exact fun s _ _ h => (gives_evals e s _ _ _ h).statement rfl fun _ _ e q =>
+      ⟨_, .«B-Return» e, q⟩
   | seq _ _ ih₁ ih₂ =>
     intro source _ _ h
     have source := Bool.and_eq_true_iff.mp source
@@ -413,11 +427,13 @@ theorem Step.backwards {S σ γ} (program : Φ.isSource) (h : Step Φ S σ γ) :
   | @«S-Call-Argument» f _ _ _ _ σ _ _ next replaced ih =>
     rename_i ok fail q
     subst replaced
-    have ⟨_, outer, inner⟩ := givesAll_next (Φ := Φ) (σ := σ) (fail := fail) next (Calls Φ f ok fail)
+    have ⟨_, outer, inner⟩ :=
+      givesAll_next (Φ := Φ) (σ := σ) (fail := fail) next (Calls Φ f ok fail)
     exact outer (ih _ _ (inner _ _ q))
   | «S-Call-Enter» finished entered =>
     rename_i q
-    exact givesAll_values finished ⟨_, _, entered, ends_execs _ (enter_source program entered) _ _ q⟩
+    exact givesAll_values finished
+      ⟨_, _, entered, ends_execs _ (enter_source program entered) _ _ q⟩
   | «S-Call-Step» _ ih => rename_i q; exact ih _ q
   | «S-Call-Return» _ left ih | «S-Call-End» _ left ih | «S-Call-Error» _ left ih =>
     rename_i q; subst left; exact ih _ q
@@ -430,7 +446,8 @@ theorem Step.backwards {S σ γ} (program : Φ.isSource) (h : Step Φ S σ γ) :
     | call => exact failing _
     | negate => exact failing fun vs σ => Delivers ok fail σ (negateValue (vs.headD .unit))
     | binary op =>
-      exact failing fun vs σ => Delivers ok fail σ (op.onValues (vs.headD .unit) (vs.getLastD .unit))
+      exact failing fun vs σ =>
+        Delivers ok fail σ (op.onValues (vs.headD .unit) (vs.getLastD .unit))
     | compare c =>
       exact failing fun vs σ => Delivers ok fail σ (c.onValues (vs.headD .unit) (vs.getLastD .unit))
     | _ => cases next
@@ -502,6 +519,7 @@ theorem exec_iff_steps {S : Stmt} {σ o} (program : Φ.isSource) (source : S.isS
 /-- Big-step ⇔ small-step for expressions, and so for the call of `main`. -/
 theorem eval_iff_reduces {e : Expr} {σ r σ'} (program : Φ.isSource) (source : e.isSource) :
     Eval Φ e σ r σ' ↔ Reduces Φ e σ r σ' :=
-  eval_iff_return.trans ((exec_iff_steps (S := .ret e) program source).trans reduces_iff_return.symm)
+  eval_iff_return.trans
+    ((exec_iff_steps (S := .ret e) program source).trans reduces_iff_return.symm)
 
 end Ctl

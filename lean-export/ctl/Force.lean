@@ -16,7 +16,8 @@ def forceInt : Int → (Int → α) → α
 
 def forceVariables : List (String × Value) → (List (String × Value) → α) → α
   | [], k => k []
-  | (x, .int n) :: rest, k => forceInt n fun n => forceVariables rest fun rest => k ((x, .int n) :: rest)
+  | (x, .int n) :: rest, k =>
+    forceInt n fun n => forceVariables rest fun rest => k ((x, .int n) :: rest)
   | entry :: rest, k => forceVariables rest fun rest => k (entry :: rest)
 
 def forceState : State → (State → α) → α
@@ -33,6 +34,9 @@ def forceWrite (v : Option Int) : List Bool → Table → (Table → α) → α
 
 def forceSet (t : Table) (i : Nat) (v : Option Int) (k : Table → α) : α :=
   forceWrite v (digits i i) t k
+
+def forceErase (t : Table) (i : Nat) (k : Table → α) : α :=
+  bif (t.get i).isSome then forceSet t i none k else k t
 
 theorem forceNat_eq (n : Nat) (k : Nat → α) : forceNat n k = k n := by
   cases n <;> rfl
@@ -57,5 +61,11 @@ theorem forceSet_eq (t i v) (k : Table → α) : forceSet t i v k = k (t.set i v
   induction digits i i generalizing t k with
   | nil => cases t <;> rfl
   | cons digit _ ih => cases digit <;> cases t <;> exact ih _ _
+
+theorem forceErase_eq (t i) (k : Table → α) : forceErase t i k = k (t.erase i) := by
+  unfold forceErase Table.erase
+  cases (t.get i).isSome
+  · rfl
+  · exact forceSet_eq ..
 
 end Ctl

@@ -52,7 +52,8 @@ def evalList (Φ : Program) (callee : Runner) (fail : Kind → State → Answer)
   match es with
   | [] => ok [] σ fuel
   | e :: es =>
-    eval Φ callee fail e σ fuel fun v σ fuel => evalList Φ callee fail es σ fuel fun vs => ok (v :: vs)
+    eval Φ callee fail e σ fuel fun v σ fuel => evalList Φ callee fail es σ fuel fun vs =>
+      ok (v :: vs)
 termination_by structural es
 
 end
@@ -151,7 +152,8 @@ theorem eval_sound {fail} {failed : Kind → State → Prop} (sound : ∀ S, Sou
     cases found : find σ.variables y <;> rw [found] at h
     · exact h.elim
     · exact .value (.«B-Variable» found) h
-  | negate _ ih => exact fun _ _ _ h => .negate ((ih _ _ _ h).imp fun _ _ ⟨_, h⟩ => deliver_sound f h)
+  | negate _ ih =>
+    exact fun _ _ _ h => .negate ((ih _ _ _ h).imp fun _ _ ⟨_, h⟩ => deliver_sound f h)
   | binary _ _ _ ih₁ ih₂ =>
     exact fun _ _ _ h => .binary <| (ih₁ _ _ _ h).imp fun _ _ ⟨_, h⟩ =>
       (ih₂ _ _ _ h).imp fun _ _ ⟨_, h⟩ => deliver_sound f h
@@ -200,15 +202,20 @@ theorem exec_sound (sound : ∀ S, Sound Φ x S (callee S)) (S) : Sound Φ x S (
   induction S using Stmt.rec (motive_1 := fun _ => True) (motive_3 := fun _ => True) with
   | skip => exact fun _ _ _ h => ⟨_, .«B-Skip», _, h⟩
   | letMut =>
-    exact fun _ _ _ h => (withValue_sound sound h).statement rfl fun _ _ e q => ⟨_, .«B-Let» e rfl, q⟩
+    exact fun _ _ _ h => (withValue_sound sound h).statement rfl fun _ _ e q =>
+      ⟨_, .«B-Let» e rfl, q⟩
   | assign =>
-    exact fun _ _ _ h => (withValue_sound sound h).statement rfl fun _ _ e q => ⟨_, .«B-Assign» e rfl, q⟩
+    exact fun _ _ _ h => (withValue_sound sound h).statement rfl fun _ _ e q =>
+      ⟨_, .«B-Assign» e rfl, q⟩
   | print =>
-    exact fun _ _ _ h => (withValue_sound sound h).statement rfl fun _ _ e q => ⟨_, .«B-Print» e rfl, q⟩
+    exact fun _ _ _ h => (withValue_sound sound h).statement rfl fun _ _ e q =>
+      ⟨_, .«B-Print» e rfl, q⟩
   | discard =>
-    exact fun _ _ _ h => (withValue_sound sound h).statement rfl fun _ _ e q => ⟨_, .«B-Discard» e, q⟩
+    exact fun _ _ _ h => (withValue_sound sound h).statement rfl fun _ _ e q =>
+      ⟨_, .«B-Discard» e, q⟩
   | ret =>
-    exact fun _ _ _ h => (withValue_sound sound h).statement rfl fun _ _ e q => ⟨_, .«B-Return» e, q⟩
+    exact fun _ _ _ h => (withValue_sound sound h).statement rfl fun _ _ e q =>
+      ⟨_, .«B-Return» e, q⟩
   | seq _ _ ih₁ ih₂ =>
     refine fun _ _ _ h => .seq ((ih₁ _ _ _ h).imp fun o ⟨_, h⟩ => ?_)
     cases o with
@@ -216,7 +223,8 @@ theorem exec_sound (sound : ∀ S, Sound Φ x S (callee S)) (S) : Sound Φ x S (
     | _ => exact ⟨_, h⟩
   | block _ ih => exact fun _ _ _ h => .block (ih _ _ _ h)
   | ifElse _ _ _ _ ih₁ ih₂ =>
-    exact fun _ _ k h => .ifElse ((withValue_sound sound h).imp (branch_sound (ih₁ · · k) (ih₂ · · k)))
+    exact fun _ _ k h =>
+      .ifElse ((withValue_sound sound h).imp (branch_sound (ih₁ · · k) (ih₂ · · k)))
   | whileLoop _ _ _ ih => exact fun _ fuel _ h => loop_sound sound ih (fuel + 1) _ fuel h
   | breakLoop => exact fun _ _ _ h => ⟨_, .«B-Break», _, h⟩
   | continueLoop => exact fun _ _ _ h => ⟨_, .«B-Continue», _, h⟩
@@ -229,7 +237,8 @@ theorem runner_sound (depth S) : Sound Φ x S (runner Φ depth S) := by
   | succ _ ih => exact exec_sound ih S
 
 /-- Whatever the interpreter answers has a big-step derivation. -/
-theorem run_sound (fuel : Nat) {e σ r σ'} (h : run fuel Φ e σ = some (r, σ')) : Eval Φ e σ r σ' := by
+theorem run_sound (fuel : Nat) {e σ r σ'} (h : run fuel Φ e σ = some (r, σ')) :
+    Eval Φ e σ r σ' := by
   rcases eval_sound (runner_sound fuel) (fun _ _ h => h) _ _ _ _ h with ⟨h, _, same⟩ | ⟨h, same⟩ <;>
     cases same <;> exact h
 

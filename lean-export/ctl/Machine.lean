@@ -63,43 +63,55 @@ inductive Progress where
 
 /-- ⟨f:i, ρ, σ, K⟩ → γ -/
 inductive Transition (L : Listing) : Machine → Progress → Prop where
-  | «M-Parameter» {f i ρ σ K out} :
+  | «M-Parameter» {f i ρ σ K out i'} :
       fetch L f i = some .parameter →
-      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i + 1, ρ, σ, K, out⟩)
-  | «M-Constant» {f i ρ σ K out n} :
+      i + 1 = i' →
+      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i', ρ, σ, K, out⟩)
+  | «M-Constant» {f i ρ σ K out n i'} :
       fetch L f i = some (.constant n) →
-      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i + 1, ρ, σ, K, out⟩)
-  | «M-Alloc» {f i ρ σ K out} :
+      i + 1 = i' →
+      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i', ρ, σ, K, out⟩)
+  | «M-Alloc» {f i ρ σ K out σ' i'} :
       fetch L f i = some .alloc →
-      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i + 1, ρ, σ.set i none, K, out⟩)
-  | «M-Store» {f i ρ σ K out a p v} :
+      Table.erase σ i = σ' →
+      i + 1 = i' →
+      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i', ρ, σ', K, out⟩)
+  | «M-Store» {f i ρ σ K out a p v σ' i'} :
       fetch L f i = some (.store a p) →
       Table.get ρ a = some v →
-      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i + 1, ρ, σ.set p (some v), K, out⟩)
-  | «M-Load» {f i ρ σ K out p v} :
+      Table.set σ p (some v) = σ' →
+      i + 1 = i' →
+      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i', ρ, σ', K, out⟩)
+  | «M-Load» {f i ρ σ K out p v ρ' i'} :
       fetch L f i = some (.load p) →
       Table.get σ p = some v →
-      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i + 1, ρ.set i (some v), σ, K, out⟩)
+      Table.set ρ i (some v) = ρ' →
+      i + 1 = i' →
+      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i', ρ', σ, K, out⟩)
   | «M-Load-Unset» {f i ρ σ K out p} :
       fetch L f i = some (.load p) →
       Table.get σ p = none →
       Transition L ⟨f, i, ρ, σ, K, out⟩ (.done (.error .unsetVariable) out)
-  | «M-Negate» {f i ρ σ K out a v n} :
+  | «M-Negate» {f i ρ σ K out a v n ρ' i'} :
       fetch L f i = some (.negate a) →
       Table.get ρ a = some v →
       negation v = some n →
-      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i + 1, ρ.set i (some n), σ, K, out⟩)
+      Table.set ρ i (some n) = ρ' →
+      i + 1 = i' →
+      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i', ρ', σ, K, out⟩)
   | «M-Negate-Overflow» {f i ρ σ K out a v} :
       fetch L f i = some (.negate a) →
       Table.get ρ a = some v →
       negation v = none →
       Transition L ⟨f, i, ρ, σ, K, out⟩ (.done (.error .overflow) out)
-  | «M-Binary» {f i ρ σ K out op a b v₁ v₂ n} :
+  | «M-Binary» {f i ρ σ K out op a b v₁ v₂ n ρ' i'} :
       fetch L f i = some (.binary op a b) →
       Table.get ρ a = some v₁ →
       Table.get ρ b = some v₂ →
       op.apply v₁ v₂ = .ok n →
-      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i + 1, ρ.set i (some n), σ, K, out⟩)
+      Table.set ρ i (some n) = ρ' →
+      i + 1 = i' →
+      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i', ρ', σ, K, out⟩)
   | «M-Binary-Overflow» {f i ρ σ K out op a b v₁ v₂} :
       fetch L f i = some (.binary op a b) →
       Table.get ρ a = some v₁ →
@@ -118,12 +130,13 @@ inductive Transition (L : Listing) : Machine → Progress → Prop where
       Table.get ρ b = some v₂ →
       op.apply v₁ v₂ = .badShift →
       Transition L ⟨f, i, ρ, σ, K, out⟩ (.done (.error .shiftOutOfRange) out)
-  | «M-IfFalse-Next» {f i ρ σ K out c a b j v₁ v₂} :
+  | «M-IfFalse-Next» {f i ρ σ K out c a b j v₁ v₂ i'} :
       fetch L f i = some (.ifFalse c a b j) →
       Table.get ρ a = some v₁ →
       Table.get ρ b = some v₂ →
       c.holds v₁ v₂ = true →
-      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i + 1, ρ, σ, K, out⟩)
+      i + 1 = i' →
+      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i', ρ, σ, K, out⟩)
   | «M-IfFalse-Jump» {f i ρ σ K out c a b j v₁ v₂} :
       fetch L f i = some (.ifFalse c a b j) →
       Table.get ρ a = some v₁ →
@@ -133,26 +146,29 @@ inductive Transition (L : Listing) : Machine → Progress → Prop where
   | «M-Goto» {f i ρ σ K out j} :
       fetch L f i = some (.goto j) →
       Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, j, ρ, σ, K, out⟩)
-  | «M-Call» {f i ρ σ K out g arguments code vs} :
+  | «M-Call» {f i ρ σ K out g arguments code vs ρ'} :
       fetch L f i = some (.call g arguments) →
       find L g = some code →
       Table.getAll ρ arguments = some vs →
-      Transition L ⟨f, i, ρ, σ, K, out⟩
-        (.more ⟨g, 0, start 0 code vs, .empty, ⟨f, i, ρ, σ⟩ :: K, out⟩)
-  | «M-Print» {f i ρ σ K out a v} :
+      start 0 code vs = ρ' →
+      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨g, 0, ρ', .empty, ⟨f, i, ρ, σ⟩ :: K, out⟩)
+  | «M-Print» {f i ρ σ K out a v i'} :
       fetch L f i = some (.call "print" [a]) →
       find L "print" = none →
       Table.get ρ a = some v →
-      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i + 1, ρ, σ, K, .int v :: out⟩)
-  | «M-Return» {g j ρ' σ' f i ρ σ K out a v} :
+      i + 1 = i' →
+      Transition L ⟨f, i, ρ, σ, K, out⟩ (.more ⟨f, i', ρ, σ, K, .int v :: out⟩)
+  | «M-Return» {g j ρ' σ' f i ρ σ K out a v ρ'' i'} :
       fetch L g j = some (.ret a) →
       Table.get ρ' a = some v →
-      Transition L ⟨g, j, ρ', σ', ⟨f, i, ρ, σ⟩ :: K, out⟩
-        (.more ⟨f, i + 1, ρ.set i (some v), σ, K, out⟩)
-  | «M-Return-Void» {g j ρ' σ' f i ρ σ K out} :
+      Table.set ρ i (some v) = ρ'' →
+      i + 1 = i' →
+      Transition L ⟨g, j, ρ', σ', ⟨f, i, ρ, σ⟩ :: K, out⟩ (.more ⟨f, i', ρ'', σ, K, out⟩)
+  | «M-Return-Void» {g j ρ' σ' f i ρ σ K out ρ'' i'} :
       fetch L g j = some .retVoid →
-      Transition L ⟨g, j, ρ', σ', ⟨f, i, ρ, σ⟩ :: K, out⟩
-        (.more ⟨f, i + 1, ρ.set i none, σ, K, out⟩)
+      Table.erase ρ i = ρ'' →
+      i + 1 = i' →
+      Transition L ⟨g, j, ρ', σ', ⟨f, i, ρ, σ⟩ :: K, out⟩ (.more ⟨f, i', ρ'', σ, K, out⟩)
   | «M-Halt» {f i ρ σ out a v} :
       fetch L f i = some (.ret a) →
       Table.get ρ a = some v →
@@ -170,6 +186,20 @@ inductive Transitions (L : Listing) : Machine → Result → List Value → Prop
   | last {m r output} : Transition L m (.done r output) → Transitions L m r output
   | more {m m' r output} :
       Transition L m (.more m') → Transitions L m' r output → Transitions L m r output
+
+/-! A certificate writes a run as `.cons step₁ (.cons step₂ … .nil)`. -/
+
+def Progress.Reaches (L : Listing) : Progress → Result → List Value → Prop
+  | .more m, r, output => Transitions L m r output
+  | .done r' output', r, output => r = r' ∧ output = output'
+
+theorem Progress.Reaches.nil {L r output} : Reaches L (.done r output) r output := ⟨rfl, rfl⟩
+
+theorem Progress.Reaches.cons {L m γ r output} (h : Transition L m γ)
+    (rest : Reaches L γ r output) : Reaches L (.more m) r output := by
+  cases γ
+  · exact .more h rest
+  · obtain ⟨rfl, rfl⟩ := rest; exact .last h
 
 def Machine.initial (L : Listing) (arguments : List Int) : Machine :=
   ⟨"main", 0, start 0 ((find L "main").getD []) arguments, .empty, [], []⟩

@@ -16,7 +16,7 @@ def proceed (f : String) (i : Nat) (ρ σ : Table) (K : List Caller) (out : List
 def perform (L : Listing) (f : String) (i : Nat) (ρ σ : Table) (K : List Caller)
     (out : List Value) : Instruction → Option Progress
   | .parameter | .constant _ => proceed f i ρ σ K out
-  | .alloc => forceSet σ i none (proceed f i ρ · K out)
+  | .alloc => forceErase σ i (proceed f i ρ · K out)
   | .store a p => withOperand ρ a out fun v => forceSet σ p (some v) (proceed f i ρ · K out)
   | .load p =>
     match σ.get p with
@@ -57,7 +57,7 @@ def perform (L : Listing) (f : String) (i : Nat) (ρ σ : Table) (K : List Calle
   | .retVoid =>
     match K with
     | [] => some (.done (.value .unit) out)
-    | ⟨f, i, ρ, σ⟩ :: K => forceSet ρ i none (proceed f i · σ K out)
+    | ⟨f, i, ρ, σ⟩ :: K => forceErase ρ i (proceed f i · σ K out)
 
 def Machine.step (L : Listing) : Machine → Option Progress
   | ⟨f, i, ρ, σ, K, out⟩ => (fetch L f i).bind (perform L f i ρ σ K out)
@@ -84,29 +84,30 @@ theorem Machine.step_sound {L m γ} (h : Machine.step L m = some γ) : Transitio
     · cases h; exact .«M-Operand-Unset» fetched (read ‹_›)
     · exact rest _ ‹_› h
   cases instruction <;>
-    simp only [perform, proceed, forceSet_eq, forceInt_eq, forceNat_eq] at performed <;>
+    simp only [perform, proceed, forceSet_eq, forceErase_eq, forceInt_eq, forceNat_eq]
+      at performed <;>
     simp only [Instruction.reads, Table.getAll] at operand
-  case parameter => cases performed; exact .«M-Parameter» fetched
-  case constant => cases performed; exact .«M-Constant» fetched
-  case alloc => cases performed; exact .«M-Alloc» fetched
+  case parameter => cases performed; exact .«M-Parameter» fetched rfl
+  case constant => cases performed; exact .«M-Constant» fetched rfl
+  case alloc => cases performed; exact .«M-Alloc» fetched rfl rfl
   case goto => cases performed; exact .«M-Goto» fetched
   case store =>
     refine operand (by simp +contextual) performed fun _ a h => ?_
-    cases h; exact .«M-Store» fetched a
+    cases h; exact .«M-Store» fetched a rfl rfl
   case load =>
     split at performed <;> cases performed
     · exact .«M-Load-Unset» fetched ‹_›
-    · exact .«M-Load» fetched ‹_›
+    · exact .«M-Load» fetched ‹_› rfl rfl
   case negate =>
     refine operand (by simp +contextual) performed fun _ a h => ?_
     split at h <;> cases h
     · exact .«M-Negate-Overflow» fetched a ‹_›
-    · exact .«M-Negate» fetched a ‹_›
+    · exact .«M-Negate» fetched a ‹_› rfl rfl
   case binary =>
     refine operand (by simp +contextual) performed fun _ a h => ?_
     refine operand (by simp +contextual) h fun _ b h => ?_
     split at h <;> cases h
-    · exact .«M-Binary» fetched a b ‹_›
+    · exact .«M-Binary» fetched a b ‹_› rfl rfl
     · exact .«M-Binary-Overflow» fetched a b ‹_›
     · exact .«M-Binary-Zero» fetched a b ‹_›
     · exact .«M-Binary-Shift» fetched a b ‹_›
@@ -114,26 +115,26 @@ theorem Machine.step_sound {L m γ} (h : Machine.step L m = some γ) : Transitio
     refine operand (by simp +contextual) performed fun _ a h => ?_
     refine operand (by simp +contextual) h fun _ b h => ?_
     split at h <;> cases h
-    · exact .«M-IfFalse-Next» fetched a b ‹_›
+    · exact .«M-IfFalse-Next» fetched a b ‹_› rfl
     · exact .«M-IfFalse-Jump» fetched a b ‹_›
   case call =>
     split at performed
     · cases performed; exact .«M-Operand-Unset» fetched ‹_›
     · split at performed
-      · cases performed; exact .«M-Call» fetched ‹_› ‹_›
+      · cases performed; exact .«M-Call» fetched ‹_› ‹_› rfl
       · obtain ⟨rfl, h⟩ := Option.ite_none_right_eq_some.mp performed
         refine operand (by simp +contextual [Table.getAll]) h fun _ a h => ?_
-        cases h; exact .«M-Print» fetched ‹_› a
+        cases h; exact .«M-Print» fetched ‹_› a rfl
       · cases performed
   case ret =>
     refine operand (by simp +contextual) performed fun _ a h => ?_
     cases K <;> cases h
     · exact .«M-Halt» fetched a
-    · exact .«M-Return» fetched a
+    · exact .«M-Return» fetched a rfl rfl
   case retVoid =>
     cases K <;> cases performed
     · exact .«M-Halt-Void» fetched
-    · exact .«M-Return-Void» fetched
+    · exact .«M-Return-Void» fetched rfl rfl
 
 /-- Whatever the machine's interpreter answers is reached by the machine's rules. -/
 theorem Machine.run_sound (limit : Nat) {L m r output}

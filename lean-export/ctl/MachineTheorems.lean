@@ -25,13 +25,24 @@ theorem Table.read_write (t : Table) (v way other) :
   induction way generalizing t other with
   | nil => rcases other with _ | ⟨_ | _, _⟩ <;> cases t <;> simp [write, read, read_empty]
   | cons digit _ ih =>
-    rcases other with _ | ⟨_ | _, _⟩ <;> cases digit <;> cases t <;> simp [write, read, read_empty, ih]
+    rcases other with _ | ⟨_ | _, _⟩ <;> cases digit <;> cases t <;>
+      simp [write, read, read_empty, ih]
 
 theorem Table.get_set (t : Table) (i j v) : (t.set i v).get j = if i = j then v else t.get j := by
   have same : digits i i = digits j j ↔ i = j :=
     ⟨fun h => by rw [← number_digits (Nat.le_refl i), h, number_digits (Nat.le_refl j)],
       fun h => by rw [h]⟩
   simp only [get, set, read_write, same]
+
+theorem Table.get_erase (t : Table) (i j) :
+    (t.erase i).get j = if i = j then none else t.get j := by
+  unfold erase
+  cases entry : t.get i
+  · show t.get j = _
+    split
+    · subst j; exact entry
+    · rfl
+  · exact t.get_set i j none
 
 /-! ## Determinism -/
 
@@ -44,14 +55,15 @@ theorem Transition.computed {m γ} (h : Transition L m γ) : m.step L = some γ 
     cases instruction with
     | call => simp only [Instruction.reads] at unset; simp only [perform, unset]
     | store a | negate a | ret a =>
-      cases first : ρ.get a <;> simp [Instruction.reads, Table.getAll, perform, withOperand, first] at unset ⊢
+      cases first : ρ.get a <;>
+        simp [Instruction.reads, Table.getAll, perform, withOperand, first] at unset ⊢
     | binary _ a b | ifFalse _ a b =>
       cases first : ρ.get a <;> cases second : ρ.get b <;>
         simp [Instruction.reads, Table.getAll, perform, withOperand, first, second] at unset ⊢
     | _ => cases unset
   | _ =>
     simp only [Machine.step, perform, proceed, withOperand, Table.getAll, forceSet_eq, forceInt_eq,
-      forceNat_eq, Option.bind_some, Option.map_some, if_true, *]
+      forceNat_eq, forceErase_eq, Option.bind_some, Option.map_some, if_true, *]
 
 theorem transition_iff_step {m γ} : Transition L m γ ↔ m.step L = some γ :=
   ⟨Transition.computed, Machine.step_sound⟩

@@ -207,4 +207,25 @@ inductive Steps (Φ : Program) : Stmt → State → Outcome → Prop where
   | last {S σ o} : Step Φ S σ (.done o) → Steps Φ S σ o
   | more {S σ S' σ' o} : Step Φ S σ (.more S' σ') → Steps Φ S' σ' o → Steps Φ S σ o
 
+/-! A certificate writes a run as `.cons step₁ (.cons step₂ … .nil)`. -/
+
+def Reduct.Reaches (Φ : Program) (r : Result) (σ' : State) : Reduct → Prop
+  | .expr e σ => Reduces Φ e σ r σ'
+  | .error κ σ => r = .error κ ∧ σ' = σ
+
+/-- What is left when an expression has taken all its steps. -/
+def Result.reduct (σ : State) : Result → Reduct
+  | .value v => .expr (.lit v) σ
+  | .error κ => .error κ σ
+
+theorem Reduct.Reaches.nil {Φ σ} : ∀ {r : Result}, Reaches Φ r σ (r.reduct σ)
+  | .value _ => .value
+  | .error _ => ⟨rfl, rfl⟩
+
+theorem Reduct.Reaches.cons {Φ e σ next r σ'} (h : Reduce Φ e σ next)
+    (rest : Reaches Φ r σ' next) : Reaches Φ r σ' (.expr e σ) := by
+  cases next
+  · exact .more h rest
+  · obtain ⟨rfl, rfl⟩ := rest; exact .error h
+
 end Ctl

@@ -6,6 +6,7 @@ each step of the machine cost the kernel as much as the function is long. -/
 inductive Table where
   | empty
   | node (entry : Option Int) (left right : Table)
+  deriving DecidableEq
 
 /-- The way to entry `n`. The first argument is at least `n` and makes the recursion structural. -/
 def digits : Nat → Nat → List Bool
@@ -31,5 +32,12 @@ def Table.get (t : Table) (i : Nat) : Option Int := t.read (digits i i)
 
 /-- Setting an entry to `none` removes it. `Table.get_set` shows that this is a finite map. -/
 def Table.set (t : Table) (i : Nat) (v : Option Int) : Table := t.write v (digits i i)
+
+/-- t ∖ %i -/
+def Table.erase (t : Table) (i : Nat) : Table := bif (t.get i).isSome then t.set i none else t
+
+def Table.of : List (Nat × Option Int) → Table
+  | [] => .empty
+  | (i, v) :: rest => (Table.of rest).set i v
 
 end Ctl

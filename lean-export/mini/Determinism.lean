@@ -8,10 +8,6 @@ def Reduct.inside (K : Expr → Expr) : Reduct → Reduct
   | .expr e => .expr (K e)
   | .error κ => .error κ
 
-def Result.reduct : Result → Reduct
-  | .value v => .expr (.lit v)
-  | .error κ => .error κ
-
 mutual
 
 def reduce (σ : Store) (ρ : Env) : Expr → Option Reduct
@@ -107,10 +103,12 @@ theorem Step.computed {c ρ σ n γ} (h : Step c ρ σ n γ) : step ρ σ n c = 
 
 /-! ## The theorems -/
 
-theorem reduce_deterministic {e ρ σ r₁ r₂} (h₁ : Reduce e ρ σ r₁) (h₂ : Reduce e ρ σ r₂) : r₁ = r₂ :=
+theorem reduce_deterministic {e ρ σ r₁ r₂} (h₁ : Reduce e ρ σ r₁) (h₂ : Reduce e ρ σ r₂) :
+    r₁ = r₂ :=
   Option.some.inj (h₁.computed.symm.trans h₂.computed)
 
-theorem step_deterministic {c ρ σ n γ₁ γ₂} (h₁ : Step c ρ σ n γ₁) (h₂ : Step c ρ σ n γ₂) : γ₁ = γ₂ :=
+theorem step_deterministic {c ρ σ n γ₁ γ₂} (h₁ : Step c ρ σ n γ₁) (h₂ : Step c ρ σ n γ₂) :
+    γ₁ = γ₂ :=
   Option.some.inj (h₁.computed.symm.trans h₂.computed)
 
 theorem steps_deterministic {c ρ σ n o₁ o₂} (h₁ : Steps c ρ σ n o₁) (h₂ : Steps c ρ σ n o₂) :
@@ -125,7 +123,8 @@ theorem steps_deterministic {c ρ σ n o₁ o₂} (h₁ : Steps c ρ σ n o₁) 
 theorem eval_deterministic {e ρ σ r₁ r₂} (h₁ : Eval e ρ σ r₁) (h₂ : Eval e ρ σ r₂) : r₁ = r₂ :=
   Option.some.inj (h₁.reduces.eval.symm.trans h₂.reduces.eval)
 
-theorem exec_deterministic {c ρ σ n o₁ o₂} (h₁ : Exec c ρ σ n o₁) (h₂ : Exec c ρ σ n o₂) : o₁ = o₂ :=
+theorem exec_deterministic {c ρ σ n o₁ o₂} (h₁ : Exec c ρ σ n o₁) (h₂ : Exec c ρ σ n o₂) :
+    o₁ = o₂ :=
   steps_deterministic h₁.steps h₂.steps
 
 end Mini

@@ -157,7 +157,8 @@ A step does not change what an expression evaluates to. -/
 theorem Expr.eq_lit {e : Expr} {v} (h : e.value? = some v) : e = .lit v := by
   cases e <;> cases h; rfl
 
-theorem evalList_values {σ ρ es vs} (h : values es = some vs) : evalList σ ρ es = some (.ok vs) := by
+theorem evalList_values {σ ρ es vs} (h : values es = some vs) :
+    evalList σ ρ es = some (.ok vs) := by
   induction es generalizing vs with
   | nil => cases h; rfl
   | cons e es ih =>

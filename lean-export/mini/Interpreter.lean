@@ -107,13 +107,15 @@ def loop (e : Expr) (body : Store → Nat → Answer) (ρ : Env) (n : Nat)
     | .bool true =>
       match bound, fuel with
       | bound + 1, fuel + 1 =>
-        andThen (body σ fuel) fun _ σ' _ fuel => forceStore σ' fun σ' => loop e body ρ n bound σ' fuel
+        andThen (body σ fuel) fun _ σ' _ fuel => forceStore σ' fun σ' =>
+          loop e body ρ n bound σ' fuel
       | _, _ => none
 termination_by structural bound
 
 def exec : Cmd → Env → Store → Nat → Nat → Answer
   | .declare x e, ρ, σ, n, fuel =>
-    withValue e ρ σ fuel fun v => some (.normal (update ρ x (.location n)) (σ.set n v) (n + 1), fuel)
+    withValue e ρ σ fuel fun v =>
+      some (.normal (update ρ x (.location n)) (σ.set n v) (n + 1), fuel)
   | .assign x e, ρ, σ, n, fuel =>
     withValue e ρ σ fuel fun v =>
       match location ρ x with

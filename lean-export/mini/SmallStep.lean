@@ -166,4 +166,37 @@ inductive Steps : Cmd → Env → Store → Nat → Outcome → Prop where
   | more {c ρ σ n c' ρ' σ' n' o} :
       Step c ρ σ n (.more c' ρ' σ' n') → Steps c' ρ' σ' n' o → Steps c ρ σ n o
 
+/-! A certificate writes a run as `.cons step₁ (.cons step₂ … .nil)`. -/
+
+def Reduct.Reaches (ρ : Env) (σ : Store) (r : Result) : Reduct → Prop
+  | .expr e => Reduces ρ σ e r
+  | .error κ => r = .error κ
+
+/-- What is left when an expression has taken all its steps. -/
+def Result.reduct : Result → Reduct
+  | .value v => .expr (.lit v)
+  | .error κ => .error κ
+
+theorem Reduct.Reaches.nil {ρ σ} : ∀ {r : Result}, Reaches ρ σ r r.reduct
+  | .value _ => .value
+  | .error _ => rfl
+
+theorem Reduct.Reaches.cons {ρ σ e next r} (h : Reduce e ρ σ next) (rest : Reaches ρ σ r next) :
+    Reaches ρ σ r (.expr e) := by
+  cases next
+  · exact .more h rest
+  · cases rest; exact .error h
+
+def Next.Reaches : Next → Outcome → Prop
+  | .more c ρ σ n, o => Steps c ρ σ n o
+  | .done o', o => o = o'
+
+theorem Next.Reaches.nil {o} : Reaches (.done o) o := rfl
+
+theorem Next.Reaches.cons {c ρ σ n γ o} (h : Step c ρ σ n γ) (rest : Reaches γ o) :
+    Reaches (.more c ρ σ n) o := by
+  cases γ
+  · exact .more h rest
+  · cases rest; exact .last h
+
 end Mini
