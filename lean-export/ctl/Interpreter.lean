@@ -107,6 +107,11 @@ def runner (Φ : Program) : (depth : Nat) → Runner
 def run (fuel : Nat) (Φ : Program) (e : Expr) (σ : State) : Answer :=
   eval Φ (runner Φ fuel) (fun κ σ => some (.error κ, σ)) e σ fuel fun v σ _ => some (.value v, σ)
 
+/-- Whether a statement ends with the outcome `o`, within the fuel. -/
+def confirms (fuel : Nat) (Φ : Program) (S : Stmt) (σ : State) (o : Outcome) : Bool :=
+  Option.isSome <| exec Φ (runner Φ fuel) S σ fuel fun found _ =>
+    if found = o then some (.value .unit, σ) else none
+
 /-! ## Soundness
 
 If the whole run answers `x`, then the phrase has a derivation, and what came next answered `x`. -/
@@ -241,5 +246,10 @@ theorem run_sound (fuel : Nat) {e σ r σ'} (h : run fuel Φ e σ = some (r, σ'
     Eval Φ e σ r σ' := by
   rcases eval_sound (runner_sound fuel) (fun _ _ h => h) _ _ _ _ h with ⟨h, _, same⟩ | ⟨h, same⟩ <;>
     cases same <;> exact h
+
+theorem confirms_sound (fuel : Nat) {S σ o} (h : confirms fuel Φ S σ o = true) : Exec Φ S σ o := by
+  obtain ⟨_, answer⟩ := Option.isSome_iff_exists.mp h
+  obtain ⟨_, derivation, _, same⟩ := exec_sound (runner_sound fuel) _ _ _ _ answer
+  exact (Option.ite_none_right_eq_some.mp same).1 ▸ derivation
 
 end Ctl

@@ -46,6 +46,7 @@ structure Caller where
   index : Nat
   values : Table
   variables : Table
+  deriving DecidableEq
 
 /-- ⟨f:i, ρ, σ, K⟩, with the output kept apart from σ. -/
 structure Machine where
@@ -55,6 +56,7 @@ structure Machine where
   variables : Table
   waiting : List Caller
   output : List Value
+  deriving DecidableEq
 
 /-- Where a step of the machine leads: γ. -/
 inductive Progress where

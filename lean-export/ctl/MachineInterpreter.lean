@@ -71,6 +71,14 @@ def Machine.run (L : Listing) : (limit : Nat) → Machine → Option (Result × 
     | some (.done r output) => some (r, output)
     | some (.more m') => m'.run L limit
 
+/-- The configuration after exactly `count` steps. -/
+def Machine.advance (L : Listing) : (count : Nat) → Machine → Option Machine
+  | 0, m => some m
+  | count + 1, m =>
+    match m.step L with
+    | some (.more m') => m'.advance L count
+    | _ => none
+
 theorem Machine.step_sound {L m γ} (h : Machine.step L m = some γ) : Transition L m γ := by
   obtain ⟨f, i, ρ, σ, K, out⟩ := m
   obtain ⟨instruction, fetched, performed⟩ := Option.bind_eq_some_iff.mp h
@@ -147,5 +155,16 @@ theorem Machine.run_sound (limit : Nat) {L m r output}
     · cases h
     · cases h; exact .last (step_sound ‹_›)
     · exact .more (step_sound ‹_›) (ih h)
+
+/-- Joins the pieces of a run that is too long for one theorem. -/
+theorem Machine.advance_sound {count L m m' r output} (h : Machine.advance L count m = some m')
+    (rest : Transitions L m' r output) : Transitions L m r output := by
+  induction count generalizing m with
+  | zero => cases h; exact rest
+  | succ _ ih =>
+    rw [Machine.advance] at h
+    split at h
+    · exact .more (step_sound ‹_›) (ih h)
+    · cases h
 
 end Ctl

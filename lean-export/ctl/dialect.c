@@ -115,22 +115,6 @@ static const char *machine_claim(LeanWriter *writer, const char *listing) {
                         result_and_output(writer, false));
 }
 
-static uint64_t fuel_used(const LeanWriter *writer) {
-    return writer->run->first_fuel - writer->run->fuel;
-}
-
-// A call or a backward jump pays for at most one sweep through one function. An expression given
-// with -e makes one call more on the machine than in the source.
-static const char *machine_proof(LeanWriter *writer) {
-    const CtlListing *listing = &ctl_analysis(writer->program)->listing;
-    uint64_t longest = 0;
-    for (size_t i = 0; i < listing->count; i++) {
-        longest = listing->functions[i].count > longest ? listing->functions[i].count : longest;
-    }
-    return arena_format(&writer->arena, "Machine.run_sound %" PRIu64 " (by decide +kernel)",
-                        (fuel_used(writer) + 1) * longest);
-}
-
 static const char *run_claim(LeanWriter *writer) {
     if (writer->program->lowered) {
         return machine_claim(writer, "program");
@@ -139,13 +123,20 @@ static const char *run_claim(LeanWriter *writer) {
                         result_and_output(writer, true));
 }
 
-// For the source, the fuel is exactly what the run in C used.
+// The fuel is exactly what the whole run in C used.
+static const char *interpret(LeanWriter *writer, const Term *term) {
+    return arena_format(&writer->arena, "%s_sound %" PRIu64 " (by decide +kernel)",
+                        ctl_is_expression(term) ? "run" : "confirms",
+                        writer->run->first_fuel - writer->run->fuel);
+}
+
 static const char *interpreter_proof(LeanWriter *writer) {
-    if (writer->program->lowered) {
-        return machine_proof(writer);
-    }
-    return arena_format(&writer->arena, "run_sound %" PRIu64 " (by decide +kernel)",
-                        fuel_used(writer));
+    return writer->program->lowered ? ctl_lean_machine_proof(writer, "program", arguments(writer))
+                                    : interpret(writer, ctl_analysis(writer->program)->entry);
+}
+
+static const char *piece_proof(LeanWriter *writer, const Derivation *node) {
+    return interpret(writer, derivation_subject(node));
 }
 
 static const char *trace_claim(LeanWriter *writer) {
@@ -164,12 +155,13 @@ static void add_theorems(LeanWriter *writer) {
     }
     writer->needs[LEAN_PART_INTERPRETER] = true;
     const char *listing = ctl_lean_listing(writer);
+    text_format(&writer->text, "\ndef listing : Listing := %s\n", listing);
+    const char *proof = ctl_lean_machine_proof(writer, "listing", arguments(writer));
     const char *claim = machine_claim(writer, "listing");
     text_format(&writer->text,
-                "\ndef listing : Listing := %s\n\n"
-                "/-- The run of the lowered code on the IR machine. -/\n"
+                "\n/-- The run of the lowered code on the IR machine. -/\n"
                 "theorem lowered : %s :=\n  %s\n",
-                listing, claim, machine_proof(writer));
+                claim, proof);
     if (!ctl_is_expression(writer->program->root)) {
         text_format(&writer->text,
                     "\n/-- Source and IR give the same result and the same output. -/\n"
@@ -187,5 +179,6 @@ const LeanDialect ctl_lean_dialect = {
     .run_claim = run_claim,
     .interpreter_proof = interpreter_proof,
     .trace_claim = trace_claim,
+    .piece_proof = piece_proof,
     .add_theorems = add_theorems,
 };

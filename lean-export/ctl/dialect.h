@@ -18,5 +18,7 @@ void ctl_lean_write_term(LeanWriter *writer, Text *text, const Term *term);
 const char *ctl_lean_listing(LeanWriter *writer);
 // The proposition of one step of the machine. Ask for a run's first step first.
 const char *ctl_lean_transition(LeanWriter *writer, const Derivation *step);
+// Proves the machine's whole run by its interpreter. `listing` is the listing's name in Lean.
+const char *ctl_lean_machine_proof(LeanWriter *writer, const char *listing, const char *arguments);
 
 #endif

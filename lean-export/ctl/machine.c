@@ -4,6 +4,12 @@
 
 #include <inttypes.h>
 
+enum {
+    // The kernel keeps all that it computes until a theorem ends, so a long run is cut into pieces.
+    STEPS_PER_PIECE = 2000,
+    MOST_RECORDED_STEPS = 200000,
+};
+
 static const char *const opcode_names[CTL_IR_OPCODE_COUNT] = {
     [CTL_IR_PARAMETER] = "parameter", [CTL_IR_CONSTANT] = "constant",
     [CTL_IR_ALLOC] = "alloc",         [CTL_IR_LOAD] = "load",
@@ -96,20 +102,30 @@ static const char *activation(LeanWriter *writer, const Part *parts) {
                         place->slot, values, variables);
 }
 
-// K, by its name in Lean.
+// K. It gets a name in Lean only when a configuration needs one.
 typedef struct Waiting {
+    const Derivation *call;
+    struct Waiting *older;
     const char *name;
-    const struct Waiting *older;
 } Waiting;
 
 // What a recorded step leaves out of its configurations, and the steps before it settle.
 typedef struct History {
-    const Waiting *waiting;
+    Waiting *waiting;
     size_t lines;
 } History;
 
-static const char *waiting_name(const Waiting *waiting) {
-    return waiting == NULL ? "[]" : waiting->name;
+static const char *waiting_name(LeanWriter *writer, Waiting *waiting) {
+    if (waiting == NULL) {
+        return "[]";
+    }
+    if (waiting->name == NULL) {
+        const char *older = waiting_name(writer, waiting->older);
+        const char *caller = activation(writer, waiting->call->inputs);
+        waiting->name = lean_define(writer, "k", "List Caller",
+                                    arena_format(&writer->arena, "⟨%s⟩ :: %s", caller, older));
+    }
+    return waiting->name;
 }
 
 static const char *output(LeanWriter *writer, const History *history) {
@@ -118,8 +134,8 @@ static const char *output(LeanWriter *writer, const History *history) {
 
 static const char *configuration(LeanWriter *writer, const Part *parts, const History *history) {
     const char *active = activation(writer, parts);
-    return arena_format(&writer->arena, "⟨%s, %s, %s⟩", active, waiting_name(history->waiting),
-                        output(writer, history));
+    const char *waiting = waiting_name(writer, history->waiting);
+    return arena_format(&writer->arena, "⟨%s, %s, %s⟩", active, waiting, output(writer, history));
 }
 
 static void follow(LeanWriter *writer, History *history, const Derivation *step) {
@@ -128,10 +144,7 @@ static void follow(LeanWriter *writer, History *history, const Derivation *step)
         history->lines++;
     } else if (rule == CTL_M_CALL) {
         Waiting *waiting = arena_allocate(&writer->arena, sizeof *waiting);
-        const char *list =
-            arena_format(&writer->arena, "⟨%s⟩ :: %s", activation(writer, step->inputs),
-                         waiting_name(history->waiting));
-        *waiting = (Waiting){lean_define(writer, "k", "List Caller", list), history->waiting};
+        *waiting = (Waiting){step, history->waiting, NULL};
         history->waiting = waiting;
     } else if ((rule == CTL_M_RETURN || rule == CTL_M_RETURN_VOID) && history->waiting != NULL) {
         history->waiting = history->waiting->older;
@@ -161,4 +174,51 @@ const char *ctl_lean_transition(LeanWriter *writer, const Derivation *step) {
         }
     }
     return *lean_remember(writer, step);
+}
+
+// One lemma for each whole piece before the last step, each ending in a configuration of the C run.
+static void append_pieces(LeanWriter *writer, Text *proof, const Derivation *step,
+                          const char *listing, const char *arguments) {
+    const char *from = arena_format(&writer->arena, "(.initial %s %s)", listing, arguments);
+    History history = {0};
+    for (size_t taken = 1; step->next != NULL; step = step->next, taken++) {
+        follow(writer, &history, step);
+        if (taken % STEPS_PER_PIECE == 0) {
+            const char *to =
+                lean_define(writer, "m", "Machine", configuration(writer, step->outputs, &history));
+            const char *claim = arena_format(&writer->arena, "Machine.advance %s %d %s = some %s",
+                                             listing, STEPS_PER_PIECE, from, to);
+            text_format(proof, "Machine.advance_sound %s <|\n  ",
+                        lean_lemma(writer, claim, "by decide +kernel"));
+            from = to;
+        }
+    }
+}
+
+static uint64_t run_machine(const Program *program, Recorder *recorder) {
+    const Machine *machine = program->language->lowered_machine;
+    Run run;
+    // The run is known to end.
+    run_start(&run, program, FUEL_UNLIMITED, (Observer){0});
+    run.recorder = recorder;
+    void *state = machine->start(&run);
+    machine->resume(state);
+    machine->finish(state);
+    const uint64_t steps = run.steps;
+    run_free(&run);
+    return steps;
+}
+
+const char *ctl_lean_machine_proof(LeanWriter *writer, const char *listing, const char *arguments) {
+    uint64_t steps = run_machine(writer->program, NULL);
+    Text proof = {0};
+    if (steps > STEPS_PER_PIECE && steps <= MOST_RECORDED_STEPS) {
+        Recorder recorder = {.limit = MOST_RECORDED_STEPS};
+        run_machine(writer->program, &recorder);
+        append_pieces(writer, &proof, recorder.first, listing, arguments);
+        recorder_free(&recorder);
+        steps = (steps - 1) % STEPS_PER_PIECE + 1;
+    }
+    text_format(&proof, "Machine.run_sound %" PRIu64 " (by decide +kernel)", steps);
+    return lean_keep(writer, &proof);
 }

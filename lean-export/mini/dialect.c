@@ -213,13 +213,21 @@ static const char *run_claim(LeanWriter *writer) {
                         writer->program->options.presets.count, ending(writer));
 }
 
-// The fuel is exactly what the run in C used.
-static const char *interpreter_proof(LeanWriter *writer) {
-    if (mini_is_expression(writer->program->root)) {
+// The fuel is exactly what the whole run in C used.
+static const char *interpret(LeanWriter *writer, const Term *term) {
+    if (mini_is_expression(term)) {
         return "eval_sound (by decide +kernel)";
     }
     return arena_format(&writer->arena, "run_sound %" PRIu64 " (by decide +kernel)",
                         writer->run->first_fuel - writer->run->fuel);
+}
+
+static const char *interpreter_proof(LeanWriter *writer) {
+    return interpret(writer, writer->program->root);
+}
+
+static const char *piece_proof(LeanWriter *writer, const Derivation *node) {
+    return interpret(writer, derivation_subject(node));
 }
 
 static const char *trace_claim(LeanWriter *writer) {
@@ -240,4 +248,5 @@ const LeanDialect mini_lean_dialect = {
     .run_claim = run_claim,
     .interpreter_proof = interpreter_proof,
     .trace_claim = trace_claim,
+    .piece_proof = piece_proof,
 };
