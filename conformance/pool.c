@@ -82,6 +82,9 @@ void pool_run(const Pool *pool, uint64_t count, PoolWork *work, void (*review)(v
     const Shard shard = pool->shard;
     Queue queue = {.pool = pool, .work = work, .context = context};
     queue.total = count / shard.count + (count % shard.count >= shard.index);
+    if (pool->progress != NULL) {
+        pool->progress(0, queue.total);
+    }
     uint64_t size = review == NULL ? queue.total : FIRST_ROUND;
     while (queue.round_end < queue.total && goes_on(&queue)) {
         const uint64_t left = queue.total - queue.round_end;

@@ -140,8 +140,11 @@ def test_progress_appears_on_a_terminal(bench):
     reader, terminal = pty.openpty()
     subprocess.run([LOCKSTEP, "conform", bench.suite], stderr=terminal, stdout=subprocess.DEVNULL,
                    env={**os.environ, "TERM": "xterm"}, check=True)
-    shown = os.read(reader, 4096)
-    assert b" of 6" in shown and shown.endswith(b"\r\033[K")
+    os.write(terminal, b"end")
+    shown = b""
+    while not shown.endswith(b"end"):
+        shown += os.read(reader, 4096)
+    assert b"0 of 6" in shown and shown.endswith(b"\r\033[Kend")
 
 
 def test_add_keeps_the_manifest_and_updates_in_place(bench):

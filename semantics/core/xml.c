@@ -179,6 +179,11 @@ static void report_invalid(Reading *reading, xmlRelaxNG *schema) {
     reading->suspect_line = invalid == NULL ? 0 : xmlGetLineNo(invalid);
     xmlRelaxNGFreeValidCtxt(validator);
 
+    // The search leaves marks that make libxml2 skip elements, and only a whole pass clears them.
+    validator = make_validator(schema, ignore_error, reading);
+    xmlRelaxNGValidateDoc(validator, tree);
+    xmlRelaxNGFreeValidCtxt(validator);
+
     validator = make_validator(schema, note_schema_error, reading);
     xmlRelaxNGValidateDoc(validator, tree);
     report(reading, XML_INVALID, reading->suspect_line, "it does not follow its schema");
