@@ -485,7 +485,7 @@ static RailwayFlow try_back(RailwayState *state, const Term *term) {
         railway_go_on(state, RAILWAY_B_TRY_BACK);
         flow = last_pass(state, term, passed);
     } else {
-        railway_conclude(state, RAILWAY_B_TRY_REPLAY_ERROR, flow);
+        flow = railway_conclude(state, RAILWAY_B_TRY_REPLAY_ERROR, flow);
     }
     value_release(passed);
     return flow;

@@ -912,4 +912,13 @@ end 0
   <case file="backwards-for-variable-is-taken.rail" outcome="error" kind="RailwayNameClash" tags="call for uncall"/>
   <case file="backwards-loop-closing-condition-fails.rail" outcome="error" kind="RailwayUndefinedVariable" tags="call loop uncall"/>
   <case file="backwards-mono-alive-after-do.rail" outcome="error" kind="RailwayDirectionChange" tags="call do mono uncall"/>
+  <case file="try-replay-stops-at-given-value.rail" outcome="error" kind="RailwayTryReverseError" tags="catch do try">
+    <output>1
+1
+2
+1
+1
+1
+</output>
+  </case>
 </suite>
