@@ -72,6 +72,29 @@ static void append_premises(Text *proof, const Rule *rule, const char *const *na
     }
 }
 
+// Some passes of a long loop that make a piece, and the node for the rest of that loop.
+typedef struct Stretch {
+    size_t passes;
+    const Derivation *rest;
+} Stretch;
+
+static Stretch stretch_from(const LeanDialect *dialect, const Derivation *node,
+                            size_t piece_nodes) {
+    Stretch stretch = {0, node};
+    while (piece_nodes > 0 && dialect->passes_proof != NULL && node->rule->role == ROLE_PASS &&
+           stretch.rest->rule == node->rule) {
+        const Derivation *last = stretch.rest->first_premise;
+        while (last->next != NULL) {
+            last = last->next;
+        }
+        if (node->size - last->size > piece_nodes) {
+            break;
+        }
+        stretch = (Stretch){stretch.passes + 1, last};
+    }
+    return stretch;
+}
+
 // One shallow lemma for each node, premises first. A judgment that recurs is proved once. A subtree
 // of up to `piece_nodes` nodes is left to the interpreter.
 static const char *prove(LeanWriter *writer, const Derivation *node, size_t piece_nodes) {
@@ -79,6 +102,12 @@ static const char *prove(LeanWriter *writer, const Derivation *node, size_t piec
         node->size <= piece_nodes ? writer->dialect->piece_proof(writer, node) : NULL;
     if (piece != NULL) {
         return lean_lemma(writer, writer->dialect->judgment(writer, node), piece);
+    }
+    const Stretch stretch = stretch_from(writer->dialect, node, piece_nodes);
+    if (stretch.passes > 0) {
+        const char *rest = prove(writer, stretch.rest, piece_nodes);
+        return lean_lemma(writer, writer->dialect->judgment(writer, node),
+                          writer->dialect->passes_proof(writer, node, stretch.passes, rest));
     }
     size_t count = 0;
     for (const Derivation *at = node->first_premise; at != NULL; at = at->next) {
@@ -111,18 +140,24 @@ static void prove_trace(LeanWriter *writer, const Derivation *first) {
     text_free(&chain);
 }
 
-static size_t lemmas_when_split(const Derivation *node) {
+static size_t lemmas_when_split(const LeanDialect *dialect, const Derivation *node) {
+    if (node->size <= LEAN_PIECE_NODES) {
+        return 1;
+    }
+    const Stretch stretch = stretch_from(dialect, node, LEAN_PIECE_NODES);
+    if (stretch.passes > 0) {
+        return 1 + lemmas_when_split(dialect, stretch.rest);
+    }
     size_t count = 1;
-    for (const Derivation *at = node->first_premise; at != NULL && node->size > LEAN_PIECE_NODES;
-         at = at->next) {
-        count += lemmas_when_split(at);
+    for (const Derivation *at = node->first_premise; at != NULL; at = at->next) {
+        count += lemmas_when_split(dialect, at);
     }
     return count;
 }
 
 static bool can_split(const LeanWriter *writer, const Derivation *tree) {
     return writer->dialect->piece_proof != NULL && tree != NULL && tree->size > LEAN_PIECE_NODES &&
-           lemmas_when_split(tree) <= LEAN_SPLIT_LEMMAS;
+           lemmas_when_split(writer->dialect, tree) <= LEAN_SPLIT_LEMMAS;
 }
 
 // `recorded` is the derivation, if it was small enough to record.

@@ -10,7 +10,7 @@ enum {
     LEAN_DEFAULT_TREE_NODES = 1000,
     // The kernel keeps tens of kilobytes for each node that it interprets until that theorem ends,
     // and the WebAssembly build has 2 GB. So a longer run is split, if a few lemmas can do that.
-    LEAN_PIECE_NODES = 5000,
+    LEAN_PIECE_NODES = 2500,
     LEAN_SPLIT_LEMMAS = 1000,
     LEAN_SPLIT_NODES = 500000,
     LEAN_TRACE_NODES = 20000,

@@ -104,11 +104,12 @@ static void append_certificate(Text *text, const Certificate *certificate, const
 void lean_document(Text *text, const LeanDocument *document) {
     Arena arena = {0};
     Names names = {0};
+    const char **namespaces = arena_allocate(&arena, document->count * sizeof *namespaces);
     text_append(text, "-- Written by `lockstep lean`. It needs only core Lean 4.\n");
     for (size_t i = 0; i < document->count; i++) {
         const Certificate *certificate = &document->certificates[i];
-        text_format(text, "--   Certificate.«%s» is about ",
-                    namespace_for(&arena, &names, certificate->source_name));
+        namespaces[i] = namespace_for(&arena, &names, certificate->source_name);
+        text_format(text, "--   Certificate.«%s» is about ", namespaces[i]);
         text_append_visible(text, certificate->source_name, strlen(certificate->source_name));
         text_format(text, ",\n--     and is proved by %s.\n", text_string(&certificate->method));
     }
@@ -121,7 +122,7 @@ void lean_document(Text *text, const LeanDocument *document) {
     for (size_t i = 0; i < document->count; i++) {
         Certificate *certificate = &document->certificates[i];
         certificate->first_line = lines_so_far(&counter, text) + 1;
-        append_certificate(text, certificate, names.at[i]);
+        append_certificate(text, certificate, namespaces[i]);
         certificate->last_line = lines_so_far(&counter, text);
     }
     text_append(text, "\nend\n");

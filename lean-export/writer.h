@@ -56,6 +56,9 @@ typedef struct LeanDialect {
     // Proves one node's judgment by the interpreter, so that a long run can be split into pieces.
     // NULL for a node whose judgment the interpreter does not cover.
     const char *(*piece_proof)(LeanWriter *writer, const Derivation *node);
+    // Likewise for `count` passes of a loop, from `node` on, given a lemma for the rest of it.
+    const char *(*passes_proof)(LeanWriter *writer, const Derivation *node, size_t count,
+                                const char *rest);
     // Adds further theorems, after `run`.
     void (*add_theorems)(LeanWriter *writer);
     // Writes the whole certificate for LEAN_PART_SHORT and returns true, if the program suits it.

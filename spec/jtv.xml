@@ -602,7 +602,7 @@
       <needs>a block without a token</needs>
       <prose>Without a token the body just runs forward.</prose>
     </rule>
-    <rule name="B-Undo-Entry" role="pass">
+    <rule name="B-Undo-Entry">
       <condition>undo(σ, t) = σ′</condition>
       <premise>⟨reverse t, σ′⟩ ⇓ o</premise>
       <conclusion>⟨reverse t, σ⟩ ⇓ o</conclusion>
@@ -1190,7 +1190,7 @@
       <needs>a block without a token</needs>
       <prose>Without a token the body just runs forward.</prose>
     </rule>
-    <rule name="S-Undo-Entry" role="pass">
+    <rule name="S-Undo-Entry">
       <condition>undo(σ, t) = σ′</condition>
       <conclusion>⟨reverse t, σ⟩ → ⟨reverse t, σ′⟩</conclusion>
       <needs>an entry to be left in the log</needs>

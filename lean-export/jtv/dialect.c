@@ -131,6 +131,13 @@ static const char *piece_proof(LeanWriter *writer, const Derivation *node) {
     return interpret(writer, derivation_subject(node));
 }
 
+static const char *passes_proof(LeanWriter *writer, const Derivation *node, size_t count,
+                                const char *rest) {
+    return arena_format(&writer->arena, "%sPasses_sound %" PRIu64 " %zu %s (by decide +kernel)",
+                        node->rule == &jtv_rules[JTV_B_WHILE_TRUE] ? "while" : "for",
+                        writer->run->first_fuel - writer->run->fuel, count, rest);
+}
+
 static const char *trace_claim(LeanWriter *writer) {
     const Run *run = writer->run;
     if (!jtv_is_expression(writer->program->root)) {
@@ -178,6 +185,7 @@ const LeanDialect jtv_lean_dialect = {
     .interpreter_proof = interpreter_proof,
     .trace_claim = trace_claim,
     .piece_proof = piece_proof,
+    .passes_proof = passes_proof,
     .add_theorems = add_theorems,
     .write_short = jtv_lean_write_short,
 };

@@ -192,11 +192,11 @@ def test_lean_accepts_a_sample_that_uses_every_rule(language, jobs):
     assert rules_of(language, "big", "small") - rules_in("".join(sample(language).values())) == set()
 
 
-def test_check_accepts_a_thousand_passes_and_a_run_in_pieces(tmp_path):
+def test_check_accepts_a_thousand_passes_in_pieces(tmp_path):
     (tmp_path / "loop.jtv").write_text("i = 0 s = 0 while i < 1000 { s = s + i i = i + 1 } print(s)")
-    done = lockstep("lean", "--check", "loop.jtv", SUITES / "jtv/pure-recursion-direct.jtv", cwd=tmp_path,
-                    timeout=None)
-    assert re.findall(r"Lean accepts .* kernel(.*)\)", done.stdout) == ["", " on pieces that rules join"]
+    (tmp_path / "for.jtv").write_text("@total fn f(k): Int { return -k } for k in 0..400 { s = f(k) }")
+    done = lockstep("lean", "--check", "loop.jtv", "for.jtv", cwd=tmp_path, timeout=None)
+    assert len(re.findall(r"Lean accepts .* on pieces that rules join", done.stdout)) == 2
 
 
 def test_check_runs_lean_on_a_short_file(tmp_path):
