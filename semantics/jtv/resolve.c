@@ -73,7 +73,7 @@ static int32_t find_function(Resolver *resolver, const char *name) {
     if (found == NAME_ABSENT && dot != NULL) {
         const char *prefix = arena_string(&resolver->program->arena, name, (size_t)(dot - name));
         const int32_t alias = names_find(&resolver->aliases, prefix);
-        if (alias != NAME_ABSENT && (size_t)alias < resolver->imports.count) {
+        if (alias != NAME_ABSENT && resolver->imports.at != NULL) {
             found =
                 names_find(names, qualified(resolver, resolver->imports.at[alias]->name, dot + 1));
         }
