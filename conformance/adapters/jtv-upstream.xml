@@ -37,7 +37,7 @@
   <known-failure case="int-ordered-against-hex">it swaps the operands when it orders Int against Hex</known-failure>
   <known-failure case="int-plus-complex">Int + Complex fails at run time</known-failure>
   <known-failure case="least-word-negates">integers have 64 bits</known-failure>
-  <known-failure case="logic-gives-booleans">it refuses ! at the start of a right side</known-failure>
+  <known-failure case="logic-gives-booleans">it refuses ! before a plain value in a stored condition</known-failure>
   <known-failure case="module-function-is-callable">a module's functions cannot be called by their qualified names</known-failure>
   <known-failure case="module-lets-io-into-data">purity is not checked inside a module</known-failure>
   <known-failure case="mutual-recursion-in-total-is-rejected">it accepts recursion in @total</known-failure>

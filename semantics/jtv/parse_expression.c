@@ -69,7 +69,7 @@ bool jtv_at_expression(const JtvParser *parser) {
            jtv_at(parser, "(") || jtv_at(parser, "[") || jtv_at(parser, "-") || jtv_at(parser, "!");
 }
 
-// factor = literal | reference | bracket | "[" [data {"," data}] "]" | ("-" | "!") factor
+// factor = literal | reference | bracket | "[" [data {"," data}] "]" | "-" factor
 static Term *parse_factor(JtvParser *parser) {
     const JtvToken first = parser->token;
     if (!jtv_at_expression(parser)) {
@@ -91,6 +91,7 @@ static Term *parse_factor(JtvParser *parser) {
     } else if (jtv_accept(parser, "[")) {
         term = parse_items(parser, JTV_LIST, first.span.start, &(TermList){0}, first.span, "]");
     } else if (jtv_accept(parser, "-") || jtv_accept(parser, "!")) {
+        // A "!" is never Data. It is read here so that the error can say so.
         const Term *operand = require_data(parser, parse_factor(parser));
         term = jtv_node(parser, jtv_token_is(parser, first, "-") ? JTV_NEGATE : JTV_NOT,
                         first.span.start, 1, &operand);

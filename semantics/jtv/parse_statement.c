@@ -151,10 +151,10 @@ static Term *parse_reversible(JtvParser *parser, uint32_t start) {
                  token);
 }
 
-// A condition may be stored only when it starts with "(" or "!".
+// A condition may be stored only when it starts with "(" or "!(".
 static Term *parse_right_side(JtvParser *parser) {
-    return jtv_at(parser, "(") || jtv_at(parser, "!") ? jtv_parse_condition(parser)
-                                                      : jtv_parse_data(parser);
+    const JtvToken first = jtv_at(parser, "!") ? following_token(parser) : parser->token;
+    return jtv_token_is(parser, first, "(") ? jtv_parse_condition(parser) : jtv_parse_data(parser);
 }
 
 // name "=" right-side | name ("+=" | "-=") data | path arguments

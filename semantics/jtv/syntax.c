@@ -52,11 +52,8 @@ const Constructor jtv_constructors[JTV_CONSTRUCTOR_COUNT] = {
 const char *const jtv_comparison_symbols[] = {"==", "!=", "<", "<=", ">", ">="};
 
 bool jtv_is_data(const Term *term) {
-    while (term->constructor == JTV_NOT) {
-        term = term->children[0];
-    }
-    return term->constructor != JTV_COMPARE && term->constructor != JTV_AND &&
-           term->constructor != JTV_OR;
+    return term->constructor != JTV_COMPARE && term->constructor != JTV_NOT &&
+           term->constructor != JTV_AND && term->constructor != JTV_OR;
 }
 
 bool jtv_is_bare_return(const Term *term) {

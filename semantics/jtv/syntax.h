@@ -90,7 +90,7 @@ static inline const Term *jtv_loop_body(const Term *loop) {
     return loop->children[loop->count - 1];
 }
 
-// False for a comparison, && and ||, which stand only where a condition may.
+// False for a comparison, !, && and ||, which stand only where a condition may.
 bool jtv_is_data(const Term *term);
 // A return without an operand has the literal (), which no source text can spell.
 bool jtv_is_bare_return(const Term *term);

@@ -49,6 +49,8 @@ def test_a_run_time_error_names_rule_premise_values_and_calls(tmp_path):
     ("a = 1 < 2", "1:7: error[syntax]", "x = (a < b)"),
     ("if 1 = 1 { }", "1:6: error[syntax]", "write =="),
     ("print((1 < 2))", "1:8: error[syntax]", "store it first"),
+    ("print(!1)", "1:7: error[syntax]", "store it first"),
+    ("a = !1", "1:5: error[syntax]", "store it first"),
     ("a = [1, 2", "1:5: error[syntax]", "never closed"),
     ("a = -0x1", "1:5: error[syntax]", "-(0x1)"),
     ("a = 1e5", "1:5: error[syntax]", "not a number"),
