@@ -201,7 +201,9 @@ def test_check_accepts_a_thousand_passes_in_pieces(tmp_path):
 
 def test_check_runs_lean_on_a_short_file(tmp_path):
     out = tmp_path / "Sum.lean"
-    done = lockstep("lean", "--check", "-e", "x + -5 + -y", "--set", "x=12", "--set", "y=-1", "-o", out)
+    done = lockstep("lean", "--check", "-e", "x + -5 + -y", "--set", "x=12", "--set", "y=-1", "-o", out,
+                    cwd=tmp_path)
+    assert list(tmp_path.iterdir()) == [out]
     assert done.stdout == "<text>: Lean accepts the certificate (evaluation in the kernel)\n"
     assert "evalDataExpr expression state = 8 " in out.read_text()
     assert out.read_text().count("\n") < 50

@@ -35,7 +35,7 @@ void railway_link(Program *program);
 // Gives every name its slot, and every statement its operands.
 void railway_resolve(Program *program);
 void railway_check(Program *program);
-void railway_free_analysis(void *analysis);
+void railway_free_analysis(void *owned);
 // The array argv, or VALUE_NONE after a report.
 Value railway_read_arguments(Program *program);
 

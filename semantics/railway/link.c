@@ -128,7 +128,7 @@ static void add_import(Linker *linker, const Term *import, const OpenFile *impor
 static void add_function(Linker *linker, Term *function, const Term *items) {
     const size_t number = (size_t)names_add(&linker->analysis->function_names, function->name);
     function->slot = (int32_t)number;
-    if (number == linker->functions.count) {
+    if (linker->functions.at == NULL || number == linker->functions.count) {
         term_list_push(&linker->functions, function);
     } else if (linker->functions.at[number]->span.start >= items->span.start) {
         function->link = linker->functions.at[number];

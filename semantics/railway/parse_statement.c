@@ -18,12 +18,12 @@ static Term *parse_let(RailwayParser *parser) {
 static Term *parse_update(RailwayParser *parser) {
     const Span start = parser->token.span;
     const Term *target = railway_parse_read(parser);
-    for (uint16_t i = 0; i < RAILWAY_OPERATOR_COUNT; i++) {
+    for (int i = 0; i < RAILWAY_OPERATOR_COUNT; i++) {
         if (railway_operators[i].update != NULL &&
             railway_accept(parser, railway_operators[i].update)) {
             const Term *parts[] = {target, railway_parse_expression(parser)};
             Term *term = railway_node(parser, RAILWAY_UPDATE, start, NULL, 2, parts);
-            term->detail |= i;
+            term->detail |= (uint16_t)i;
             return term;
         }
     }

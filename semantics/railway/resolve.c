@@ -56,7 +56,7 @@ static void link_repeats(Term *const *lists, size_t count) {
         for (size_t j = 0; j < lists[i]->count; j++) {
             Term *name = lists[i]->children[j];
             const size_t number = (size_t)names_add(&seen, name->name);
-            if (number < first_uses.count) {
+            if (first_uses.at != NULL && number < first_uses.count) {
                 name->link = first_uses.at[number];
             } else {
                 term_list_push(&first_uses, name);

@@ -150,7 +150,7 @@ static inline bool railway_has(const Term *term, RailwayFlag flag) {
 }
 
 static inline bool railway_is_mono_name(const char *name) {
-    return name[0] == '.';
+    return name != NULL && name[0] == '.';
 }
 
 static inline bool railway_is_skipped(const Term *statement, RailwayDirection direction) {
