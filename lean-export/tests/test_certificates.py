@@ -74,8 +74,9 @@ def with_last_number_changed(text):
 
 
 def with_rule_swapped(text):
-    first, *others = re.findall(r"apply (\w+)\.«([^»]+)»", text)
-    other = next(rule for relation, rule in others if relation == first[0] and rule != first[1])
+    used = re.findall(r"apply (\w+)\.«([^»]+)»", text)
+    first, other = next((first, rule) for first in used for relation, rule in used
+                        if relation == first[0] and rule != first[1])
     return text.replace(f"«{first[1]}»", f"«{other}»", 1)
 
 
@@ -116,6 +117,26 @@ def jtv_pieces():
     }
 
 
+def railway_pieces():
+    def suite(name, *words):
+        return certificate((SUITES / f"railway/{name}.rail", "", []), *words)
+
+    def said_reversible(name):
+        claim = "\nexample : allReversible Φ = true := by decide +kernel\nend Certificate"
+        return edited(suite(name, "--nodes", 0), "\nend Certificate", claim)
+
+    powers = "[(1/9) ** (1/2), 1000 ** (1/3), x ** (-7/5), 4 ** (1/2), 0 ** (1/2), (1/2) ** (2141/2)]"
+    return {
+        "fractional powers": lockstep("lean", "--no-model", "--lang", "railway", "-e", powers,
+                                      "--set", "x=12345", "--trace").stdout,
+        "a run in pieces": suite("program-run-length-pairs"),
+        "the reversibility theorem applies to try": said_reversible("try-uncalled-replays-search"),
+        "the reversibility theorem applies to for": said_reversible("for-body-grows-array"),
+        "forged: promote said to be reversible": said_reversible("promote-uncalled-erases"),
+        "forged: a direction": edited(suite("do-without-yield"), "Φ .back", "Φ .fwd"),
+    }
+
+
 @functools.cache
 def pieces_of(language):
     case = printing_case(language)
@@ -126,6 +147,7 @@ def pieces_of(language):
         "forged: a value, interpreted": with_last_number_changed(certificate(case, "--nodes", 0)),
         "forged: a rule": with_rule_swapped(certificate(case)),
         **(jtv_pieces() if language == "jtv" else {}),
+        **(railway_pieces() if language == "railway" else {}),
     }
 
 
