@@ -1,4 +1,4 @@
-#include "lean-export/certificate.h"
+#include "lean-job/certificate.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -6,17 +6,17 @@
 
 enum { STEPS_PER_LINE = 6 };
 
-typedef struct Session {
+typedef struct Job {
     LeanWriter writer;
     const LeanOptions *options;
     Input *input;
     size_t replayed; // Lines that a repeated run has read.
     Lockstep first, recorded, traced;
     Recorder tree, trace;
-} Session;
+} Job;
 
 static bool keep_event(void *context, const Event *event) {
-    LeanWriter *writer = &((Session *)context)->writer;
+    LeanWriter *writer = &((Job *)context)->writer;
     if (event->kind == EVENT_DECLARE) {
         writer->declarations++;
     } else {
@@ -27,14 +27,13 @@ static bool keep_event(void *context, const Event *event) {
 }
 
 static Value read_line(void *context) {
-    return input_read_line(((Session *)context)->input);
+    return input_read_line(((Job *)context)->input);
 }
 
 static Value replay_line(void *context) {
-    Session *session = context;
-    const ValueStack *lines = &session->writer.input;
-    return session->replayed < lines->count ? value_retain(lines->at[session->replayed++])
-                                            : value_none();
+    Job *job = context;
+    const ValueStack *lines = &job->writer.input;
+    return job->replayed < lines->count ? value_retain(lines->at[job->replayed++]) : value_none();
 }
 
 static bool has_outcome(const Lockstep *lockstep) {
@@ -43,11 +42,11 @@ static bool has_outcome(const Lockstep *lockstep) {
 }
 
 // False when the derivation does not fit the recorder.
-static bool record(Session *session, Lockstep *lockstep, LockstepMode mode, Recorder *recorder) {
-    session->replayed = 0;
+static bool record(Job *job, Lockstep *lockstep, LockstepMode mode, Recorder *recorder) {
+    job->replayed = 0;
     const LockstepOptions options = {
-        mode, session->options->fuel, {.read_line = replay_line, .context = session}, recorder};
-    lockstep_run(lockstep, session->writer.program, &options);
+        mode, job->options->fuel, {.read_line = replay_line, .context = job}, recorder};
+    lockstep_run(lockstep, job->writer.program, &options);
     return has_outcome(lockstep);
 }
 
@@ -184,26 +183,25 @@ static void prove_run(LeanWriter *writer, const Derivation *recorded, Text *meth
                 writer->tree == NULL ? "" : "\n", claim, proof);
 }
 
-static CertificateStatus write_theorems(Session *session, Certificate *certificate, Text *report) {
-    LeanWriter *writer = &session->writer;
+static CertificateStatus write_theorems(Job *job, Certificate *certificate, Text *report) {
+    LeanWriter *writer = &job->writer;
     const LeanDialect *dialect = writer->dialect;
-    const LeanOptions *options = session->options;
+    const LeanOptions *options = job->options;
     if (options->allow_short && !options->trace && dialect->write_short != NULL &&
         dialect->write_short(writer)) {
         writer->needs[LEAN_PART_SHORT] = true;
         text_append(&certificate->method, "evaluation in the kernel");
         return CERTIFICATE_WRITTEN;
     }
-    if (options->trace && !record(session, &session->traced, LOCKSTEP_SMALL, &session->trace)) {
-        lockstep_render_failure(report, &session->traced, false);
+    if (options->trace && !record(job, &job->traced, LOCKSTEP_SMALL, &job->trace)) {
+        lockstep_render_failure(report, &job->traced, false);
         text_append(report,
                     "  hint: without --trace, a long run is certified by the interpreter\n");
         return CERTIFICATE_PAST_LIMIT;
     }
     const Derivation *recorded = NULL;
-    if (!writer->program->lowered &&
-        record(session, &session->recorded, LOCKSTEP_BIG, &session->tree)) {
-        recorded = session->tree.first;
+    if (!writer->program->lowered && record(job, &job->recorded, LOCKSTEP_BIG, &job->tree)) {
+        recorded = job->tree.first;
         writer->tree = recorded->size <= options->tree_nodes ? recorded : NULL;
     }
     const char *refusal = dialect->refusal == NULL ? NULL : dialect->refusal(writer);
@@ -215,7 +213,7 @@ static CertificateStatus write_theorems(Session *session, Certificate *certifica
     prove_run(writer, recorded, &certificate->method);
     if (options->trace) {
         text_append(&writer->text, "\n");
-        prove_trace(writer, session->trace.first);
+        prove_trace(writer, job->trace.first);
         text_append(&certificate->method, ", and a chain of small steps");
     }
     if (dialect->add_theorems != NULL) {
@@ -230,38 +228,38 @@ CertificateStatus certificate_make(Certificate *certificate, const Program *prog
     *certificate = (Certificate){.language = program->language,
                                  .dialect = dialect,
                                  .source_name = memory_copy_string(program->source->name)};
-    Session session = {.writer = {.dialect = dialect, .program = program},
-                       .options = options,
-                       .input = input,
-                       .tree.limit = options->tree_nodes > LEAN_SPLIT_NODES ? options->tree_nodes
-                                                                            : LEAN_SPLIT_NODES,
-                       .trace.limit = LEAN_TRACE_NODES};
+    Job job = {.writer = {.dialect = dialect, .program = program},
+               .options = options,
+               .input = input,
+               .tree.limit =
+                   options->tree_nodes > LEAN_SPLIT_NODES ? options->tree_nodes : LEAN_SPLIT_NODES,
+               .trace.limit = LEAN_TRACE_NODES};
     const unsigned events =
         event_bit(EVENT_OUTPUT) | event_bit(EVENT_INPUT) | event_bit(EVENT_DECLARE);
     const LockstepOptions run_options = {
-        LOCKSTEP_BOTH, options->fuel, {events, keep_event, read_line, &session}, NULL};
-    lockstep_run(&session.first, program, &run_options);
-    session.writer.run = &session.first.sides[0].run;
+        LOCKSTEP_BOTH, options->fuel, {events, keep_event, read_line, &job}, NULL};
+    lockstep_run(&job.first, program, &run_options);
+    job.writer.run = &job.first.sides[0].run;
 
     CertificateStatus status;
-    if (has_outcome(&session.first)) {
-        lean_comment(&session.writer.text, program->source->text, program->source->length);
-        text_append(&session.writer.text, "\n");
-        status = write_theorems(&session, certificate, report);
+    if (has_outcome(&job.first)) {
+        lean_comment(&job.writer.text, program->source->text, program->source->length);
+        text_append(&job.writer.text, "\n");
+        status = write_theorems(&job, certificate, report);
     } else {
-        lockstep_render_failure(report, &session.first, false);
-        status = session.first.disagreed ? CERTIFICATE_DISAGREEMENT : CERTIFICATE_PAST_LIMIT;
+        lockstep_render_failure(report, &job.first, false);
+        status = job.first.disagreed ? CERTIFICATE_DISAGREEMENT : CERTIFICATE_PAST_LIMIT;
     }
-    certificate->body = session.writer.text;
-    session.writer.text = (Text){0};
-    memcpy(certificate->needs, session.writer.needs, sizeof certificate->needs);
+    certificate->body = job.writer.text;
+    job.writer.text = (Text){0};
+    memcpy(certificate->needs, job.writer.needs, sizeof certificate->needs);
 
-    lean_writer_free(&session.writer);
-    lockstep_free(&session.first);
-    lockstep_free(&session.recorded);
-    lockstep_free(&session.traced);
-    recorder_free(&session.tree);
-    recorder_free(&session.trace);
+    lean_writer_free(&job.writer);
+    lockstep_free(&job.first);
+    lockstep_free(&job.recorded);
+    lockstep_free(&job.traced);
+    recorder_free(&job.tree);
+    recorder_free(&job.trace);
     return status;
 }
 
