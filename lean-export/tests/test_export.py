@@ -35,8 +35,8 @@ def test_the_head_says_which_method_proves_a_run():
 @pytest.mark.parametrize("nodes", [0, "unlimited"])
 def test_the_file_grows_no_faster_than_the_run(nodes):
     small, large = (len(export(f"for k in 0..{passes} {{ print(k) }}", "--no-model", "--nodes", nodes))
-                    for passes in (100, 1000))
-    assert large < 11 * small
+                    for passes in (1000, 4000))
+    assert large < 4.4 * small
 
 
 def test_only_a_function_that_is_proven_to_halt_gets_a_totality_theorem():
