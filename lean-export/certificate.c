@@ -1,4 +1,4 @@
-#include "lean-job/certificate.h"
+#include "lean-export/certificate.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
