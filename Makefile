@@ -12,7 +12,8 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 PROJECT_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -ffp-contract=off -pthread -I. -I$(BUILD)/generated
 XML_FLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags libxml-2.0))
 COMPILE = $(CC) $(PROJECT_FLAGS) $(XML_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
-LIBRARIES = -lgmp -lunistring $(shell pkg-config --libs libxml-2.0) -lm -pthread
+# The program loads libxml2 itself, when it needs it.
+LIBRARIES := -lgmp -lunistring -ldl -lm -pthread
 
 LANGUAGES := $(basename $(notdir $(wildcard spec/*.xml)))
 RULE_HEADERS := $(LANGUAGES:%=$(BUILD)/generated/%_rules.h)
@@ -49,7 +50,7 @@ $(BUILD)/generated/%.o: $(BUILD)/generated/%.c
 
 $(BUILD)/tools/%: spec/tools/%.c spec/tools/c_string.h
 	@mkdir -p $(@D) $(BUILD)/generated
-	@$(COMPILE) $(LDFLAGS) $< $(LIBRARIES) -o $@
+	@$(COMPILE) $(LDFLAGS) $< $(shell pkg-config --libs libxml-2.0) -o $@
 
 $(BUILD)/generated/%_rules.h $(BUILD)/generated/%_rules.c: spec/%.xml spec/schema/semantics.rng \
         $(BUILD)/tools/rule_table
@@ -150,7 +151,8 @@ dist:
 deb: $(BUILD)/lockstep
 	rm -rf $(BUILD)/deb
 	$(MAKE) install DESTDIR=$(BUILD)/deb PREFIX=/usr
-	checker/package/deb $(BUILD)/deb $(VERSION) $(BUILD)/lockstep_$(VERSION).deb
+	checker/package/deb $(BUILD)/deb $(VERSION) $(BUILD)/lockstep_$(VERSION).deb \
+	    $(BUILD)/tools/rule_table
 
 clean:
 	rm -rf build

@@ -1,7 +1,9 @@
 #include "checker/command.h"
+#include "checker/output.h"
 #include "checker/registry.h"
 #include "checker/version.h"
 #include "semantics/core/guard.h"
+#include "semantics/core/libxml.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -94,6 +96,10 @@ int main(int count, char **arguments) {
     Invocation invocation = {
         .words = {(const char *const *)arguments + 1, count > 0 ? (size_t)count - 1 : 0}};
     const char *reason = guard_run(invoke, &invocation);
+    output_abandon();
+    if (reason != NULL && libxml_is_missing()) {
+        return (int)command_error("tool", "%s", reason);
+    }
     if (reason != NULL) {
         (void)fprintf(stderr, "lockstep: error[limit]: %s\n", reason);
         return EXIT_LIMIT;

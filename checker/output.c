@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -10,6 +11,32 @@
 Option output_option(const char **path) {
     return (Option){"-o", "FILE", "write to FILE, which is replaced only on success",
                     .string = path};
+}
+
+// A signal handler has no argument to carry this. No command has two drafts at once.
+static const char *volatile unfinished_draft;
+
+void output_abandon(void) {
+    if (unfinished_draft != NULL) {
+        (void)unlink(unfinished_draft);
+    }
+}
+
+static void abandon_and_die(int number) {
+    output_abandon();
+    (void)signal(number, SIG_DFL);
+    (void)raise(number);
+}
+
+static void watch_draft(const char *path) {
+    static const int interrupts[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+    unfinished_draft = path;
+    for (size_t i = 0; i < sizeof interrupts / sizeof *interrupts; i++) {
+        struct sigaction old;
+        if (sigaction(interrupts[i], NULL, &old) == 0 && old.sa_handler == SIG_DFL) {
+            sigaction(interrupts[i], &(struct sigaction){.sa_handler = abandon_and_die}, NULL);
+        }
+    }
 }
 
 // The draft lies beside the target, so that renaming it is one step that cannot half fail.
@@ -25,6 +52,7 @@ static FILE *open_draft(Output *output, const struct stat *existing) {
     if (descriptor < 0) {
         return NULL;
     }
+    watch_draft(output->draft.bytes);
     const mode_t mask = umask(0);
     umask(mask);
     (void)fchmod(descriptor, existing == NULL ? 0666 & ~mask : existing->st_mode & 0777);
@@ -33,6 +61,9 @@ static FILE *open_draft(Output *output, const struct stat *existing) {
 }
 
 static ExitStatus release(Output *output) {
+    if (unfinished_draft == output->draft.bytes) {
+        unfinished_draft = NULL;
+    }
     text_free(&output->target);
     text_free(&output->draft);
     if (output->error == 0) {

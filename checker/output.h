@@ -20,6 +20,8 @@ ExitStatus output_open(Output *output, const char *path);
 bool output_write(Output *output, const char *bytes, size_t length);
 // With `keep`, puts the file in place. Otherwise any file that was there stays as it was.
 ExitStatus output_close(Output *output, bool keep);
+// Removes what has been written so far, when the command has been cut short.
+void output_abandon(void);
 // All three, for a result that is already whole.
 ExitStatus output_save(const char *path, const Text *text);
 

@@ -1,7 +1,9 @@
 #include "conformance/document.h"
 
 #include "semantics/core/guard.h"
+#include "semantics/core/libxml.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 bool document_problem(Text *problem, const char *path, const xmlNode *element, const char *kind,
@@ -29,8 +31,8 @@ bool document_open(XmlDocument *document, const char *path, const char *schema, 
 }
 
 static void append_space(XmlDocument *document, const char *space) {
-    xmlAddChild(xmlDocGetRootElement(document->tree),
-                xmlNewDocText(document->tree, (const xmlChar *)space));
+    libxml()->xmlAddChild(libxml()->xmlDocGetRootElement(document->tree),
+                          libxml()->xmlNewDocText(document->tree, (const xmlChar *)space));
 }
 
 void document_graft(XmlDocument *document, const xmlNode *old, const Text *fragment,
@@ -39,21 +41,23 @@ void document_graft(XmlDocument *document, const xmlNode *old, const Text *fragm
     if (xml_read(&donor, name, fragment->bytes, fragment->length, schema) != XML_ACCEPTED) {
         guard_trip("an element to be added does not fit in an XML file");
     }
-    xmlNode *copy = xmlDocCopyNode((xmlNode *)xml_child(donor.root, name), document->tree, 1);
+    xmlNode *copy =
+        libxml()->xmlDocCopyNode((xmlNode *)xml_child(donor.root, name), document->tree, 1);
     xml_free(&donor);
-    xmlNode *root = xmlDocGetRootElement(document->tree);
+    xmlNode *root = libxml()->xmlDocGetRootElement(document->tree);
     if (old != NULL) {
-        xmlFreeNode(xmlReplaceNode((xmlNode *)old, copy));
+        libxml()->xmlFreeNode(libxml()->xmlReplaceNode((xmlNode *)old, copy));
         return;
     }
-    append_space(document, root->last != NULL && xmlIsBlankNode(root->last) ? "  " : "\n  ");
-    xmlAddChild(root, copy);
+    append_space(document,
+                 root->last != NULL && libxml()->xmlIsBlankNode(root->last) ? "  " : "\n  ");
+    libxml()->xmlAddChild(root, copy);
     append_space(document, "\n");
 }
 
 static void remove_node(xmlNode *node) {
-    xmlUnlinkNode(node);
-    xmlFreeNode(node);
+    libxml()->xmlUnlinkNode(node);
+    libxml()->xmlFreeNode(node);
 }
 
 void document_remove(XmlDocument *document, const char *name, const char *attribute,
@@ -62,7 +66,7 @@ void document_remove(XmlDocument *document, const char *name, const char *attrib
     for (const xmlNode *at = xml_child(document->root, name); at != NULL; at = next) {
         next = xml_next(at, name);
         if (strcmp(xml_attribute(at, attribute), value) == 0) {
-            if (at->prev != NULL && xmlIsBlankNode(at->prev)) {
+            if (at->prev != NULL && libxml()->xmlIsBlankNode(at->prev)) {
                 remove_node(at->prev);
             }
             remove_node((xmlNode *)at);
@@ -73,10 +77,10 @@ void document_remove(XmlDocument *document, const char *name, const char *attrib
 void document_render(Text *text, const XmlDocument *document) {
     xmlChar *bytes = NULL;
     int length = 0;
-    xmlDocDumpMemoryEnc(document->tree, &bytes, &length, "UTF-8");
+    libxml()->xmlDocDumpMemoryEnc(document->tree, &bytes, &length, "UTF-8");
     if (bytes == NULL) {
         guard_trip("memory ran out");
     }
     text_append_bytes(text, (const char *)bytes, (size_t)length);
-    xmlFree(bytes);
+    free(bytes);
 }

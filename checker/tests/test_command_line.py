@@ -2,7 +2,9 @@
 import os
 import pty
 import resource
+import signal
 import subprocess
+import time
 
 import pytest
 from support import LANGUAGES, LOCKSTEP, lockstep, running_cases
@@ -113,6 +115,19 @@ def test_a_full_disk_is_status_2(words):
     with open("/dev/full", "w") as full:
         done = subprocess.run([LOCKSTEP, *words], stdout=full, stderr=subprocess.PIPE, text=True)
     assert done.returncode == 2 and done.stderr.count("cannot write standard output") == 1
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_an_interrupt_leaves_only_the_old_output(number, tmp_path):
+    kept = tmp_path / "kept.txt"
+    kept.write_text("before")
+    with subprocess.Popen([LOCKSTEP, "run", "--fuel", "unlimited", "-e", ENDLESS, "-o", kept],
+                          preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as process:
+        while process.poll() is None and not any(f.stat().st_size for f in tmp_path.glob("*.txt.*")):
+            time.sleep(0.01)
+        process.send_signal(number)
+        assert process.wait(timeout=60) == -number
+    assert list(tmp_path.iterdir()) == [kept] and kept.read_text() == "before"
 
 
 def test_a_closed_pipe_stops_the_run():

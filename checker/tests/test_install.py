@@ -52,7 +52,8 @@ def test_install_then_uninstall(tmp_path):
 def test_the_debian_package(tmp_path):
     make("deb")
     package = ROOT / BUILD / f"lockstep_{lockstep('--version').stdout.split()[1]}.deb"
-    assert "libgmp" in output_of("dpkg-deb", "--field", package, "Depends")
+    depends = output_of("dpkg-deb", "--field", package, "Depends")
+    assert "libgmp" in depends and "libxml2" in depends
     output_of("dpkg-deb", "--extract", package, tmp_path)
     assert_works(tmp_path / "usr")
 
@@ -67,3 +68,15 @@ def test_bash_completion(words, expected):
     script = 'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _lockstep "$1"; echo "${COMPREPLY[@]}"'
     offered = output_of("bash", "-c", script, ROOT / "checker/package/lockstep.bash", LOCKSTEP, *words)
     assert set(offered.split()) == expected
+
+
+def test_only_xml_needs_libxml2(tmp_path):
+    for name in ("libxml2.so.2", "libxml2.so.16"):
+        (tmp_path / name).write_text("")
+    broken = {**os.environ, "LD_LIBRARY_PATH": str(tmp_path)}
+    assert lockstep("run", "-e", "print(1)", env=broken).stdout == "1\n"
+    kept = tmp_path / "kept.xml"
+    kept.write_text("before")
+    for words in (["tree", "-e", "1", "--format", "xml", "-o", kept], ["conform"]):
+        assert "XML needs libxml2" in lockstep(*words, env=broken, status=2).stderr
+    assert kept.read_text() == "before" and len(list(tmp_path.iterdir())) == 3

@@ -3,12 +3,10 @@
 #include "semantics/core/embedded.h"
 #include "semantics/core/file.h"
 #include "semantics/core/guard.h"
+#include "semantics/core/libxml.h"
 #include "semantics/core/limits.h"
 
 #include <errno.h>
-#include <libxml/SAX2.h>
-#include <libxml/parser.h>
-#include <libxml/relaxng.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -46,7 +44,7 @@ static void report(Reading *reading, XmlStatus status, long line, const char *me
 
 static void note_error(Reading *reading, const xmlError *error) {
     if (error->level >= XML_ERR_ERROR) {
-        long line = error->node != NULL ? xmlGetLineNo(error->node) : error->line;
+        long line = error->node != NULL ? libxml()->xmlGetLineNo(error->node) : error->line;
         line = line > 0 ? line : reading->suspect_line;
         report(reading, error->code == XML_ERR_NO_MEMORY ? XML_PAST_LIMIT : XML_INVALID, line,
                error->message == NULL ? "this is not well-formed XML" : error->message);
@@ -76,7 +74,7 @@ static void refuse_doctype(void *context, const xmlChar *name, const xmlChar *pu
     xmlParserCtxt *parser = context;
     report(parser->_private, XML_INVALID, parser->input->line,
            "a DOCTYPE is not allowed, because entities are never expanded or fetched; remove it");
-    xmlStopParser(parser);
+    libxml()->xmlStopParser(parser);
 }
 
 static void open_shallow_element(void *context, const xmlChar *name, const xmlChar *prefix,
@@ -87,11 +85,11 @@ static void open_shallow_element(void *context, const xmlChar *name, const xmlCh
     if (parser->nodeNr >= LIMIT_XML_DEPTH) {
         report(parser->_private, XML_PAST_LIMIT, parser->input->line,
                "elements are nested more than 200 deep");
-        xmlStopParser(parser);
+        libxml()->xmlStopParser(parser);
         return;
     }
-    xmlSAX2StartElementNs(context, name, prefix, uri, namespace_count, namespaces, attribute_count,
-                          defaulted, attributes);
+    libxml()->xmlSAX2StartElementNs(context, name, prefix, uri, namespace_count, namespaces,
+                                    attribute_count, defaulted, attributes);
 }
 
 // Editors change a file's encoding and leave its declaration alone, so a declaration is believed
@@ -120,7 +118,7 @@ static void parse(Reading *reading, const char *bytes, size_t length) {
         length = decoded.length;
         options |= XML_PARSE_IGNORE_ENC;
     }
-    xmlParserCtxt *parser = xmlNewParserCtxt();
+    xmlParserCtxt *parser = libxml()->xmlNewParserCtxt();
     if (parser == NULL) {
         guard_trip("memory ran out");
     }
@@ -128,13 +126,14 @@ static void parse(Reading *reading, const char *bytes, size_t length) {
     parser->sax->serror = note_parser_error;
     parser->sax->internalSubset = refuse_doctype;
     parser->sax->startElementNs = open_shallow_element;
-    xmlSetStructuredErrorFunc(reading, note_schema_error);
-    reading->document->tree = xmlCtxtReadMemory(parser, bytes, (int)length, NULL, NULL, options);
-    xmlSetStructuredErrorFunc(NULL, NULL);
+    libxml()->xmlSetStructuredErrorFunc(reading, note_schema_error);
+    reading->document->tree =
+        libxml()->xmlCtxtReadMemory(parser, bytes, (int)length, NULL, NULL, options);
+    libxml()->xmlSetStructuredErrorFunc(NULL, NULL);
     if (reading->document->tree == NULL) {
         report(reading, XML_INVALID, 1, "the file holds no XML");
     }
-    xmlFreeParserCtxt(parser);
+    libxml()->xmlFreeParserCtxt(parser);
     text_free(&decoded);
 }
 
@@ -145,28 +144,30 @@ static void ignore_error(void *context, ReportedError error) {
 
 // The first element that the schema refuses, or NULL.
 static const xmlNode *find_invalid(xmlRelaxNGValidCtxt *validator, xmlNode *element) {
-    const int pushed = xmlRelaxNGValidatePushElement(validator, element->doc, element);
+    const int pushed = libxml()->xmlRelaxNGValidatePushElement(validator, element->doc, element);
     if (pushed == 0) {
-        return xmlRelaxNGValidateFullElement(validator, element->doc, element) == 1 ? NULL
-                                                                                    : element;
+        return libxml()->xmlRelaxNGValidateFullElement(validator, element->doc, element) == 1
+                   ? NULL
+                   : element;
     }
     const xmlNode *invalid = pushed == 1 ? NULL : element;
-    for (xmlNode *at = xmlFirstElementChild(element); at != NULL && invalid == NULL;
-         at = xmlNextElementSibling(at)) {
+    for (xmlNode *at = libxml()->xmlFirstElementChild(element); at != NULL && invalid == NULL;
+         at = libxml()->xmlNextElementSibling(at)) {
         invalid = find_invalid(validator, at);
     }
-    return invalid != NULL || xmlRelaxNGValidatePopElement(validator, element->doc, element) == 1
+    return invalid != NULL ||
+                   libxml()->xmlRelaxNGValidatePopElement(validator, element->doc, element) == 1
                ? invalid
                : element;
 }
 
 static xmlRelaxNGValidCtxt *make_validator(xmlRelaxNG *schema, xmlStructuredErrorFunc handler,
                                            Reading *reading) {
-    xmlRelaxNGValidCtxt *validator = xmlRelaxNGNewValidCtxt(schema);
+    xmlRelaxNGValidCtxt *validator = libxml()->xmlRelaxNGNewValidCtxt(schema);
     if (validator == NULL) {
         guard_trip("memory ran out");
     }
-    xmlRelaxNGSetValidStructuredErrors(validator, handler, reading);
+    libxml()->xmlRelaxNGSetValidStructuredErrors(validator, handler, reading);
     return validator;
 }
 
@@ -175,37 +176,37 @@ static xmlRelaxNGValidCtxt *make_validator(xmlRelaxNG *schema, xmlStructuredErro
 static void report_invalid(Reading *reading, xmlRelaxNG *schema) {
     xmlDoc *tree = reading->document->tree;
     xmlRelaxNGValidCtxt *validator = make_validator(schema, ignore_error, reading);
-    const xmlNode *invalid = find_invalid(validator, xmlDocGetRootElement(tree));
-    reading->suspect_line = invalid == NULL ? 0 : xmlGetLineNo(invalid);
-    xmlRelaxNGFreeValidCtxt(validator);
+    const xmlNode *invalid = find_invalid(validator, libxml()->xmlDocGetRootElement(tree));
+    reading->suspect_line = invalid == NULL ? 0 : libxml()->xmlGetLineNo(invalid);
+    libxml()->xmlRelaxNGFreeValidCtxt(validator);
 
     // The search leaves marks that make libxml2 skip elements, and only a whole pass clears them.
     validator = make_validator(schema, ignore_error, reading);
-    xmlRelaxNGValidateDoc(validator, tree);
-    xmlRelaxNGFreeValidCtxt(validator);
+    libxml()->xmlRelaxNGValidateDoc(validator, tree);
+    libxml()->xmlRelaxNGFreeValidCtxt(validator);
 
     validator = make_validator(schema, note_schema_error, reading);
-    xmlRelaxNGValidateDoc(validator, tree);
+    libxml()->xmlRelaxNGValidateDoc(validator, tree);
     report(reading, XML_INVALID, reading->suspect_line, "it does not follow its schema");
-    xmlRelaxNGFreeValidCtxt(validator);
+    libxml()->xmlRelaxNGFreeValidCtxt(validator);
 }
 
 static void validate(Reading *reading, const char *schema_path) {
     const char *source = embedded_file(schema_path);
     xmlRelaxNGParserCtxt *parser =
-        source == NULL ? NULL : xmlRelaxNGNewMemParserCtxt(source, (int)strlen(source));
-    xmlRelaxNG *schema = parser == NULL ? NULL : xmlRelaxNGParse(parser);
+        source == NULL ? NULL : libxml()->xmlRelaxNGNewMemParserCtxt(source, (int)strlen(source));
+    xmlRelaxNG *schema = parser == NULL ? NULL : libxml()->xmlRelaxNGParse(parser);
     if (schema == NULL) {
         report(reading, XML_UNREADABLE, 0, "its schema cannot be loaded");
     } else {
         xmlRelaxNGValidCtxt *validator = make_validator(schema, ignore_error, reading);
-        if (xmlRelaxNGValidateDoc(validator, reading->document->tree) != 0) {
+        if (libxml()->xmlRelaxNGValidateDoc(validator, reading->document->tree) != 0) {
             report_invalid(reading, schema);
         }
-        xmlRelaxNGFreeValidCtxt(validator);
+        libxml()->xmlRelaxNGFreeValidCtxt(validator);
     }
-    xmlRelaxNGFree(schema);
-    xmlRelaxNGFreeParserCtxt(parser);
+    libxml()->xmlRelaxNGFree(schema);
+    libxml()->xmlRelaxNGFreeParserCtxt(parser);
 }
 
 XmlStatus xml_read(XmlDocument *document, const char *name, const char *bytes, size_t length,
@@ -221,7 +222,7 @@ XmlStatus xml_read(XmlDocument *document, const char *name, const char *bytes, s
         validate(&reading, schema);
     }
     if (reading.status == XML_ACCEPTED) {
-        document->root = xmlDocGetRootElement(document->tree);
+        document->root = libxml()->xmlDocGetRootElement(document->tree);
     }
     return reading.status;
 }
@@ -241,7 +242,9 @@ XmlStatus xml_read_file(XmlDocument *document, const char *path, const char *sch
 }
 
 void xml_free(XmlDocument *document) {
-    xmlFreeDoc(document->tree);
+    if (document->tree != NULL) {
+        libxml()->xmlFreeDoc(document->tree);
+    }
     text_free(&document->error);
     *document = (XmlDocument){0};
 }
@@ -267,7 +270,7 @@ const xmlNode *xml_next(const xmlNode *element, const char *name) {
 }
 
 size_t xml_line(const xmlNode *element) {
-    const long line = xmlGetLineNo(element);
+    const long line = libxml()->xmlGetLineNo(element);
     return line < 0 ? 0 : (size_t)line;
 }
 
@@ -304,14 +307,14 @@ static int deliver(void *context, const char *bytes, int length) {
 }
 
 static void start_writer(XmlWriter *writer) {
-    xmlOutputBuffer *buffer = xmlOutputBufferCreateIO(deliver, NULL, writer, NULL);
-    writer->writer = buffer == NULL ? NULL : xmlNewTextWriter(buffer);
+    xmlOutputBuffer *buffer = libxml()->xmlOutputBufferCreateIO(deliver, NULL, writer, NULL);
+    writer->writer = buffer == NULL ? NULL : libxml()->xmlNewTextWriter(buffer);
     if (writer->writer == NULL) {
         guard_trip("memory ran out");
     }
-    xmlTextWriterSetIndent(writer->writer, 1);
-    xmlTextWriterSetIndentString(writer->writer, xml_string("  "));
-    xmlTextWriterStartDocument(writer->writer, NULL, "UTF-8", NULL);
+    libxml()->xmlTextWriterSetIndent(writer->writer, 1);
+    libxml()->xmlTextWriterSetIndentString(writer->writer, xml_string("  "));
+    libxml()->xmlTextWriterStartDocument(writer->writer, NULL, "UTF-8", NULL);
 }
 
 void xml_writer_to_text(XmlWriter *writer, Text *text) {
@@ -325,18 +328,18 @@ void xml_writer_to_file(XmlWriter *writer, FILE *file) {
 }
 
 void xml_writer_finish(XmlWriter *writer) {
-    xmlTextWriterEndDocument(writer->writer);
-    xmlFreeTextWriter(writer->writer);
+    libxml()->xmlTextWriterEndDocument(writer->writer);
+    libxml()->xmlFreeTextWriter(writer->writer);
     writer->writer = NULL;
     text_free(&writer->scratch);
 }
 
 void xml_open(XmlWriter *writer, const char *name) {
-    xmlTextWriterStartElement(writer->writer, xml_string(name));
+    libxml()->xmlTextWriterStartElement(writer->writer, xml_string(name));
 }
 
 void xml_close(XmlWriter *writer) {
-    xmlTextWriterEndElement(writer->writer);
+    libxml()->xmlTextWriterEndElement(writer->writer);
 }
 
 static bool is_forbidden(uint32_t character) {
@@ -377,8 +380,8 @@ void xml_write_attribute(XmlWriter *writer, const char *name, const char *value)
     if (done > 0) {
         text_append(&visible, decoded->bytes + done);
     }
-    xmlTextWriterWriteAttribute(writer->writer, xml_string(name),
-                                xml_string(text_string(done > 0 ? &visible : decoded)));
+    libxml()->xmlTextWriterWriteAttribute(writer->writer, xml_string(name),
+                                          xml_string(text_string(done > 0 ? &visible : decoded)));
     text_free(&visible);
 }
 
@@ -390,7 +393,7 @@ void xml_write_number(XmlWriter *writer, const char *name, uint64_t value) {
         *--first = (char)('0' + value % 10);
         value /= 10;
     } while (value > 0);
-    xmlTextWriterWriteAttribute(writer->writer, xml_string(name), xml_string(first));
+    libxml()->xmlTextWriterWriteAttribute(writer->writer, xml_string(name), xml_string(first));
 }
 
 void xml_write_text(XmlWriter *writer, const char *bytes, size_t length) {
@@ -398,28 +401,29 @@ void xml_write_text(XmlWriter *writer, const char *bytes, size_t length) {
     for (size_t done = 0; done < decoded->length;) {
         const size_t at = find_forbidden(decoded, done);
         if (at == decoded->length) {
-            xmlTextWriterWriteString(writer->writer, xml_string(decoded->bytes + done));
+            libxml()->xmlTextWriterWriteString(writer->writer, xml_string(decoded->bytes + done));
             return;
         }
         uint32_t character;
         const size_t size = text_decode(decoded->bytes + at, decoded->length - at, &character);
         decoded->bytes[at] = '\0';
-        xmlTextWriterWriteString(writer->writer, xml_string(decoded->bytes + done));
+        libxml()->xmlTextWriterWriteString(writer->writer, xml_string(decoded->bytes + done));
         // Written raw, because the indenting writer would add a line break to the text.
-        xmlTextWriterWriteFormatRaw(writer->writer, "<?%s %X?>", character_instruction, character);
+        libxml()->xmlTextWriterWriteFormatRaw(writer->writer, "<?%s %X?>", character_instruction,
+                                              character);
         done = at + size;
     }
 }
 
 void xml_start_mixed(XmlWriter *writer) {
-    xmlTextWriterWriteRaw(writer->writer, xml_string(""));
-    xmlTextWriterSetIndent(writer->writer, 0);
+    libxml()->xmlTextWriterWriteRaw(writer->writer, xml_string(""));
+    libxml()->xmlTextWriterSetIndent(writer->writer, 0);
 }
 
 void xml_end_mixed(XmlWriter *writer) {
-    xmlTextWriterSetIndent(writer->writer, 1);
+    libxml()->xmlTextWriterSetIndent(writer->writer, 1);
     // After text, however short, the end tag is not indented.
-    xmlTextWriterWriteRaw(writer->writer, xml_string(""));
+    libxml()->xmlTextWriterWriteRaw(writer->writer, xml_string(""));
 }
 
 void xml_write_element(XmlWriter *writer, const char *name, const char *bytes, size_t length) {
