@@ -34,24 +34,29 @@ class Cost:
     megabytes: float
 
 
-def cost_of(command: list[str], right: Callable[[bytes], bool]) -> Cost:
-    # A child's peak memory starts from its parent's, so a small parent measures it.
-    with tempfile.NamedTemporaryFile() as memory, tempfile.TemporaryFile() as output:
-        child = subprocess.Popen(["time", "-f", "%M", "-o", memory.name, *command], stdout=output,
-                                 stdin=subprocess.DEVNULL)
+def seconds_of(command: list[str], right: Callable[[bytes], bool]) -> float:
+    with tempfile.TemporaryFile() as output:
+        child = subprocess.Popen(command, stdout=output, stdin=subprocess.DEVNULL)
         _, status, usage = os.wait4(child.pid, 0)
         child.wait()
         output.seek(0)
         if status != 0 or not right(output.read()):
             sys.exit(f"wrong result from: {shlex.join(command)}")
-        return Cost(usage.ru_utime + usage.ru_stime, int(memory.read()) / 1024)
+        return usage.ru_utime + usage.ru_stime
+
+
+def megabytes_of(command: list[str], right: Callable[[bytes], bool]) -> float:
+    # A child's peak memory starts from its parent's, so a small parent measures it, in a run apart.
+    with tempfile.NamedTemporaryFile() as memory:
+        seconds_of(["time", "-f", "%M", "-o", memory.name, *command], right)
+        return int(memory.read()) / 1024
 
 
 def median_costs(commands: list[list[str]], right: Callable[[bytes], bool]) -> list[Cost]:
     """The commands take turns, so that a change in the machine's load falls on all of them."""
-    rounds = [[cost_of(command, right) for command in commands] for _ in range(ROUNDS)]
-    return [Cost(statistics.median(cost.seconds for cost in costs),
-                 max(cost.megabytes for cost in costs)) for costs in zip(*rounds)]
+    megabytes = [megabytes_of(command, right) for command in commands]
+    rounds = [[seconds_of(command, right) for command in commands] for _ in range(ROUNDS)]
+    return [Cost(statistics.median(seconds), peak) for seconds, peak in zip(zip(*rounds), megabytes)]
 
 
 def saved(folder: Path, name: str, text: str) -> str:
