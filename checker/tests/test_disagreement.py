@@ -18,13 +18,13 @@ def run_with_fault(folder, name, old, new):
     build = Path(LOCKSTEP).parent
     subprocess.run(["cc", "-I", ROOT, "-I", build / "generated", folder / name,
                     build / "checker/main.o", build / "liblockstep.a", "-lgmp", "-lunistring",
-                    "-lxml2", "-lm", "-pthread", "-o", folder / "faulty"], check=True)
+                    "-ldl", "-lm", "-pthread", "-o", folder / "faulty"], check=True)
     return subprocess.run([folder / "faulty", "run", "count.jtv"], cwd=folder, capture_output=True,
                           text=True)
 
 
 def test_a_wrong_small_step_sum_stops_the_run_at_that_write(tmp_path):
-    done = run_with_fault(tmp_path, "small_step.c", "jtv_add(values[0], values[1])",
+    done = run_with_fault(tmp_path, "small_data.c", "jtv_add(values[0], values[1])",
                           "jtv_add(values[0], values[0].word == 2 ? values[0] : values[1])")
     assert (done.returncode, done.stdout) == (5, "0\n1\n2\n")
     assert "count.jtv:4:5: error[disagreement]: the evaluators disagree at event 7" in done.stderr

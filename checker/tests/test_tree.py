@@ -212,6 +212,12 @@ where
 """
 
 
+def test_steps_keep_the_operands_to_the_left_of_the_redex():
+    text = steps("(1 + x, 2 + (x + 3))", "--set", "x=7")
+    assert re.findall(r"⟨(.*), σ₀⟩", text)[1:] == [
+        "(1 + 7, 2 + (x + 3))", "(8, 2 + (x + 3))", "(8, 2 + (7 + 3))", "(8, 2 + 10)", "(8, 12)"]
+
+
 def test_a_steps_own_derivation():
     text = steps("x = 1; y = x + x", "--from", 3, "--to", 3, "--derivations")
     assert text.startswith("Step 3:\n")

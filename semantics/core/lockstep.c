@@ -4,15 +4,24 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool queue_event(void *context, const Event *event) {
-    Side *side = context;
+static inline bool same_event(const Event *left, const Event *right) {
+    return left->kind == right->kind && value_identical(left->value, right->value) &&
+           value_identical(left->place, right->place) &&
+           (left->name == right->name ||
+            (left->name != NULL && right->name != NULL && strcmp(left->name, right->name) == 0));
+}
+
+static void queue_event(Side *side, const Event *event) {
     side->queue =
         memory_reserve(side->queue, &side->queue_capacity, side->queue_count + 1, sizeof(Event));
     side->queue[side->queue_count++] = *event;
     value_retain(event->place);
     value_retain(event->value);
-    side->run.paused = true;
-    return true;
+}
+
+// NULL when none is left.
+static const Event *first_queued(const Side *side) {
+    return side->queue_count == 0 ? NULL : &side->queue[side->queue_head];
 }
 
 static void drop_event(Side *side) {
@@ -24,13 +33,33 @@ static void drop_event(Side *side) {
     }
 }
 
-// NULL when the side has ended without another event.
-static const Event *next_event(Side *side) {
+// An event is kept only if it is the wrong one, or comes early because its step had several.
+static bool follow_event(void *context, const Event *event) {
+    Side *side = context;
+    side->run.paused = true;
+    if (side->queue_count == 0 && side->awaited != NULL && same_event(side->awaited, event)) {
+        side->awaited = NULL;
+    } else {
+        queue_event(side, event);
+    }
+    return true;
+}
+
+// Whether the side's next event is this one. If not, it is first in the queue.
+static inline bool follows(Side *side, const Event *event) {
     if (side->queue_count == 0 && side->run.outcome == OUTCOME_RUNNING) {
+        side->awaited = event;
         side->run.paused = false;
         side->machine->resume(side->state);
+        const bool met = side->awaited == NULL;
+        side->awaited = NULL;
+        return met;
     }
-    return side->queue_count == 0 ? NULL : &side->queue[side->queue_head];
+    if (side->queue_count == 0 || !same_event(event, first_queued(side))) {
+        return false;
+    }
+    drop_event(side);
+    return true;
 }
 
 static Value take_line(void *context) {
@@ -48,13 +77,6 @@ static Value share_line(void *context) {
         value_replace(&lockstep->sides[i].line, value_retain(line));
     }
     return line;
-}
-
-static bool same_event(const Event *left, const Event *right) {
-    return left->kind == right->kind && value_identical(left->value, right->value) &&
-           value_identical(left->place, right->place) &&
-           (left->name == right->name ||
-            (left->name != NULL && right->name != NULL && strcmp(left->name, right->name) == 0));
 }
 
 static void describe_event(Text *text, Side *side, const Event *event) {
@@ -117,15 +139,11 @@ static bool compare_event(void *context, const Event *event) {
         // Lowered code pays for a loop pass only when it jumps back, so its fuel may last longer.
         const bool outlasts = leader->outcome == OUTCOME_FUEL &&
                               side->machine == leader->program->language->lowered_machine;
-        if (run_wants(&side->run, event->kind) && !outlasts) {
-            const Event *followed = next_event(side);
-            if (followed == NULL || !same_event(event, followed)) {
-                if (!adopt_limit(leader, &side->run)) {
-                    disagree_on_event(lockstep, event, side, followed);
-                }
-                return false;
+        if (run_wants(&side->run, event->kind) && !outlasts && !follows(side, event)) {
+            if (!adopt_limit(leader, &side->run)) {
+                disagree_on_event(lockstep, event, side, first_queued(side));
             }
-            drop_event(side);
+            return false;
         }
     }
     const Observer *outer = &lockstep->options.observer;
@@ -165,7 +183,7 @@ static void add_follower(Lockstep *lockstep, const Program *program, const Machi
     Side *side = &lockstep->sides[lockstep->side_count++];
     *side = (Side){.title = machine->title, .machine = machine};
     run_start(&side->run, program, lockstep->options.fuel,
-              (Observer){machine->events, queue_event, take_line, side});
+              (Observer){machine->events, follow_event, take_line, side});
     side->state = machine->start(&side->run);
 }
 

@@ -23,7 +23,8 @@ typedef struct Side {
     Run run;
     const Machine *machine; // NULL for big-step.
     void *state;
-    Event *queue; // What its last step emitted.
+    const Event *awaited; // The leader's, until this side has emitted the same.
+    Event *queue;         // What else its last step emitted.
     size_t queue_head, queue_count, queue_capacity;
     Value line; // The line that the leader read last, until this side reads it too.
 } Side;

@@ -53,7 +53,7 @@ void run_render_failure(Text *text, const Run *run, bool colour) {
     }
 }
 
-static void record_effect(Run *run, const Event *event) {
+void run_record_effect(Run *run, const Event *event) {
     Text line = {0};
     if (event->kind == EVENT_OUTPUT) {
         run->program->language->print_output(&line, event->value);
@@ -74,16 +74,10 @@ static void record_effect(Run *run, const Event *event) {
     text_free(&effect);
 }
 
-bool run_deliver(Run *run, const Event *event) {
-    if (run->recorder != NULL && (event->kind == EVENT_OUTPUT || event->kind == EVENT_INPUT)) {
-        record_effect(run, event);
-    }
-    if (run_wants(run, event->kind) && !run->observer.notify(run->observer.context, event)) {
-        run->outcome = run->outcome == OUTCOME_RUNNING ? OUTCOME_STOPPED : run->outcome;
-        run->paused = true;
-        return false;
-    }
-    return true;
+bool run_stop(Run *run) {
+    run->outcome = run->outcome == OUTCOME_RUNNING ? OUTCOME_STOPPED : run->outcome;
+    run->paused = true;
+    return false;
 }
 
 static void conclude(Run *run, OutcomeKind outcome, const Term *term) {

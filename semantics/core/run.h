@@ -100,18 +100,25 @@ void run_render_failure(Text *text, const Run *run, bool colour);
 
 // The rest is for evaluators.
 
-bool run_deliver(Run *run, const Event *event);
+// Ends a run that its observer has stopped, and returns false.
+bool run_stop(Run *run);
+void run_record_effect(Run *run, const Event *event);
 
 static inline bool run_wants(const Run *run, EventKind kind) {
     return (run->observer.events & event_bit(kind)) != 0;
 }
 
+// For an event that the observer wants.
+static inline bool run_deliver(Run *run, const Event *event) {
+    return run->observer.notify(run->observer.context, event) || run_stop(run);
+}
+
 // While recording, emit output and input before closing the node that they belong to.
 static inline bool run_emit(Run *run, const Event *event) {
-    if (event->kind == EVENT_OUTPUT || event->kind == EVENT_INPUT || run_wants(run, event->kind)) {
-        return run_deliver(run, event);
+    if ((event->kind == EVENT_OUTPUT || event->kind == EVENT_INPUT) && run->recorder != NULL) {
+        run_record_effect(run, event);
     }
-    return true;
+    return !run_wants(run, event->kind) || run_deliver(run, event);
 }
 
 bool run_out_of_fuel(Run *run, const Term *term);

@@ -164,7 +164,9 @@ typedef struct ValueStack {
 
 // Takes the value.
 static inline void value_stack_push(ValueStack *stack, Value value) {
-    stack->at = memory_reserve(stack->at, &stack->capacity, stack->count + 1, sizeof(Value));
+    if (__builtin_expect(stack->count == stack->capacity, 0)) {
+        stack->at = memory_grow(stack->at, &stack->capacity, stack->count + 1, sizeof(Value));
+    }
     stack->at[stack->count++] = value;
 }
 
@@ -177,6 +179,18 @@ static inline void value_stack_truncate(ValueStack *stack, size_t count) {
     while (stack->count > count) {
         value_release(value_stack_pop(stack));
     }
+}
+
+// Takes the value, and puts it in place of the topmost `count`.
+static inline void value_stack_replace(ValueStack *stack, size_t count, Value value) {
+    if (count == 0) {
+        value_stack_push(stack, value);
+        return;
+    }
+    for (size_t i = 1; i < count; i++) {
+        value_release(value_stack_pop(stack));
+    }
+    value_replace(&stack->at[stack->count - 1], value);
 }
 
 // The topmost `count` values, oldest first; valid until the next push.

@@ -83,7 +83,7 @@ static inline Value variable(JtvState *state, const Term *term) {
 }
 
 // Most operands are leaves, and this spares them the call and the dispatch.
-static inline Value operand(JtvState *state, const Term *term) {
+__attribute__((always_inline)) static inline Value operand(JtvState *state, const Term *term) {
     if (term->constructor > JTV_VARIABLE || state->recorder != NULL) {
         return jtv_evaluate(state, term);
     }

@@ -203,15 +203,19 @@ bool jtv_cursor_from_list(ValueStack *stack) {
     return true;
 }
 
+static inline bool range_goes_on(const Value *cursor) {
+    const int64_t direction = cursor[2].boxed ? rational_sign(cursor[2]) : cursor[2].word;
+    return direction != 0 &&
+           jtv_compare(direction > 0 ? JTV_LESS : JTV_GREATER, cursor[0], cursor[1]).word != 0;
+}
+
 Value jtv_cursor_next(Value *cursor) {
     if (cursor[0].kind == VALUE_LIST) {
         const Items *items = cursor[0].items;
         return (size_t)cursor[1].word < items->count ? value_retain(items->at[cursor[1].word++])
                                                      : value_none();
     }
-    const int direction = rational_sign(cursor[2]);
-    const int order = integer_compare(cursor[0], cursor[1]);
-    if (direction == 0 || order == 0 || (order < 0) != (direction > 0)) {
+    if (!range_goes_on(cursor)) {
         return value_none();
     }
     const Value element = cursor[0];

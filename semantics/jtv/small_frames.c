@@ -1,183 +1,7 @@
-// The small-step rules that have a premise: how a step passes through each frame.
+// The small-step rules that pass an outcome outwards through the frames, and the machine itself.
 #include "semantics/jtv/small_step.h"
 
 #include <stdlib.h>
-
-typedef struct Congruence {
-    JtvRule first, later; // For a step in the first operand, and in any later one.
-    int operands;         // How many children are operands; 0 or less counts from the last.
-    bool applies;
-} Congruence;
-
-static const Congruence congruences[JTV_CONSTRUCTOR_COUNT] = {
-    /// ⟨e₁, σ⟩ → e₁′
-    /// ─────────────────────── S-Add-Left
-    /// ⟨e₁ + e₂, σ⟩ → e₁′ + e₂
-    ///
-    /// ⟨e₂, σ⟩ → e₂′
-    /// ─────────────────────── S-Add-Right
-    /// ⟨v₁ + e₂, σ⟩ → v₁ + e₂′
-    [JTV_ADD] = {JTV_S_ADD_LEFT, JTV_S_ADD_RIGHT, 2, true},
-    /// ⟨e, σ⟩ → e′
-    /// ───────────── S-Negate-Step
-    /// ⟨-e, σ⟩ → -e′
-    [JTV_NEGATE] = {JTV_S_NEGATE_STEP, JTV_S_NEGATE_STEP, 1, true},
-    /// ⟨e, σ⟩ → e′
-    /// ───────────────────────────── S-List-Step
-    /// ⟨[v…, e, …], σ⟩ → [v…, e′, …]
-    [JTV_LIST] = {JTV_S_LIST_STEP, JTV_S_LIST_STEP, 0, true},
-    /// ⟨e, σ⟩ → e′
-    /// ───────────────────────────── S-Tuple-Step
-    /// ⟨(v…, e, …), σ⟩ → (v…, e′, …)
-    [JTV_TUPLE] = {JTV_S_TUPLE_STEP, JTV_S_TUPLE_STEP, 0, true},
-    /// ⟨e₁, σ⟩ → e₁′
-    /// ─────────────────────── S-Compare-Left
-    /// ⟨e₁ ⋈ e₂, σ⟩ → e₁′ ⋈ e₂
-    ///
-    /// ⟨e₂, σ⟩ → e₂′
-    /// ─────────────────────── S-Compare-Right
-    /// ⟨v₁ ⋈ e₂, σ⟩ → v₁ ⋈ e₂′
-    [JTV_COMPARE] = {JTV_S_COMPARE_LEFT, JTV_S_COMPARE_RIGHT, 2, true},
-    /// ⟨b, σ⟩ → b′
-    /// ───────────── S-Not-Step
-    /// ⟨!b, σ⟩ → !b′
-    [JTV_NOT] = {JTV_S_NOT_STEP, JTV_S_NOT_STEP, 1, true},
-    /// ⟨b₁, σ⟩ → b₁′
-    /// ───────────────────────── S-And-Left
-    /// ⟨b₁ && b₂, σ⟩ → b₁′ && b₂
-    ///
-    /// truth(v₁) = true    ⟨b₂, σ⟩ → b₂′
-    /// ───────────────────────────────── S-And-Right
-    /// ⟨v₁ && b₂, σ⟩ → v₁ && b₂′
-    [JTV_AND] = {JTV_S_AND_LEFT, JTV_S_AND_RIGHT, 2, true},
-    /// ⟨b₁, σ⟩ → b₁′
-    /// ───────────────────────── S-Or-Left
-    /// ⟨b₁ || b₂, σ⟩ → b₁′ || b₂
-    ///
-    /// truth(v₁) = false    ⟨b₂, σ⟩ → b₂′
-    /// ────────────────────────────────── S-Or-Right
-    /// ⟨v₁ || b₂, σ⟩ → v₁ || b₂′
-    [JTV_OR] = {JTV_S_OR_LEFT, JTV_S_OR_RIGHT, 2, true},
-    /// ⟨e, σ⟩ → e′
-    /// ─────────────────────────────── S-ParseInt-Step
-    /// ⟨parseInt(e), σ⟩ → parseInt(e′)
-    [JTV_PARSE_INT] = {JTV_S_PARSEINT_STEP, JTV_S_PARSEINT_STEP, 1, true},
-    /// ⟨e, σ⟩ → e′
-    /// ─────────────────────────────── S-Call-Argument
-    /// ⟨f(v…, e, …), σ⟩ → f(v…, e′, …)
-    [JTV_CALL] = {JTV_S_CALL_ARGUMENT, JTV_S_CALL_ARGUMENT, 0, true},
-    /// ⟨e, σ⟩ → e′
-    /// ──────────────────────── S-Assign-Step
-    /// ⟨x = e, σ⟩ → ⟨x = e′, σ⟩
-    [JTV_ASSIGN] = {JTV_S_ASSIGN_STEP, JTV_S_ASSIGN_STEP, 1, true},
-    /// ⟨b, σ⟩ → b′
-    /// ──────────────────────────────────────────────────────────── S-If-Step
-    /// ⟨if b { S₁ } else { S₂ }, σ⟩ → ⟨if b′ { S₁ } else { S₂ }, σ⟩
-    [JTV_IF] = {JTV_S_IF_STEP, JTV_S_IF_STEP, 1, true},
-    /// ⟨e, σ⟩ → e′
-    /// ──────────────────────────────────────────────────────────── S-For-Range-Step
-    /// ⟨for x in v…, e, … { S }, σ⟩ → ⟨for x in v…, e′, … { S }, σ⟩
-    [JTV_FOR_RANGE] = {JTV_S_FOR_RANGE_STEP, JTV_S_FOR_RANGE_STEP, -1, true},
-    /// ⟨e, σ⟩ → e′
-    /// ────────────────────────────────────────────── S-For-List-Step
-    /// ⟨for x in e { S }, σ⟩ → ⟨for x in e′ { S }, σ⟩
-    [JTV_FOR_LIST] = {JTV_S_FOR_LIST_STEP, JTV_S_FOR_LIST_STEP, 1, true},
-    /// ⟨e, σ⟩ → e′
-    /// ────────────────────────────── S-Return-Step
-    /// ⟨return e, σ⟩ → ⟨return e′, σ⟩
-    [JTV_RETURN] = {JTV_S_RETURN_STEP, JTV_S_RETURN_STEP, 1, true},
-    /// ⟨e, σ⟩ → e′
-    /// ──────────────────────────────────────────── S-Print-Step
-    /// ⟨print(v…, e, …), σ⟩ → ⟨print(v…, e′, …), σ⟩
-    [JTV_PRINT] = {JTV_S_PRINT_STEP, JTV_S_PRINT_STEP, 0, true},
-    /// ⟨e, σ⟩ → e′
-    /// ────────────────────────────────────────────── S-Discard-Step
-    /// ⟨e as a statement, σ⟩ → ⟨e′ as a statement, σ⟩
-    [JTV_DISCARD] = {JTV_S_DISCARD_STEP, JTV_S_DISCARD_STEP, 1, true},
-    /// ⟨e, σ⟩ → e′
-    /// ──────────────────────────────────── S-Invoke-Argument
-    /// ⟨f(v…, e, …), σ⟩ → ⟨f(v…, e′, …), σ⟩
-    [JTV_INVOKE] = {JTV_S_INVOKE_ARGUMENT, JTV_S_INVOKE_ARGUMENT, 0, true},
-    /// ⟨e, σ⟩ → e′
-    /// ────────────────────────── S-Update-Step
-    /// ⟨x ±= e, σ⟩ → ⟨x ±= e′, σ⟩
-    [JTV_UPDATE] = {JTV_S_UPDATE_STEP, JTV_S_UPDATE_STEP, 1, true},
-};
-
-static inline size_t operand_count(const Term *term) {
-    const Congruence *congruence = &congruences[term->constructor];
-    const int count = congruence->operands;
-    return congruence->applies ? (size_t)(count > 0 ? count : (int)term->count + count) : 0;
-}
-
-static inline void count_congruence(JtvMachine *machine, const JtvFrame *frame) {
-    machine->state.rule_counts[frame->rule] += machine->steps - frame->since;
-}
-
-// Moves the focus down to the first subterm that is a value or has no operands.
-static inline void descend(JtvMachine *machine) {
-    const Term *term = machine->focus;
-    for (;; term = term->children[0]) {
-        if (operand_count(term) > 0) {
-            jtv_push_frame(machine, JTV_FRAME_OPERAND, congruences[term->constructor].first, term,
-                           machine->steps);
-        } else if (term->constructor == JTV_SEQ) {
-            /// ⟨S₁, σ⟩ → ⟨S₁′, σ′⟩
-            /// ─────────────────────────── S-Seq-Step
-            /// ⟨S₁; S₂, σ⟩ → ⟨S₁′; S₂, σ′⟩
-            jtv_push_frame(machine, JTV_FRAME_SEQ, JTV_S_SEQ_STEP, term->children[1],
-                           machine->steps);
-        } else if (term->constructor == JTV_TOP) {
-            /// ⟨S, σ⟩ → ⟨S′, σ′⟩
-            /// ─────────────────────────── S-Top-Step
-            /// ⟨top⟪S⟫, σ⟩ → ⟨top⟪S′⟫, σ′⟩
-            jtv_push_frame(machine, JTV_FRAME_TOP, JTV_S_TOP_STEP, term, machine->steps);
-        } else {
-            break;
-        }
-    }
-    machine->focus = term;
-    if (term->constructor == JTV_LITERAL) {
-        value_stack_push(&machine->state.operands, value_retain(term->value));
-        machine->phase = JTV_PHASE_VALUE;
-    }
-}
-
-static inline bool is_settled(const JtvMachine *machine, const Term *term) {
-    return (term->constructor == JTV_AND || term->constructor == JTV_OR) &&
-           jtv_truth(*value_stack_top(&machine->state.operands, 1)) ==
-               (term->constructor == JTV_OR);
-}
-
-// Moves the focus to the next redex, which changes nothing in the term that the machine stands
-// for. False when the whole term is a value.
-static inline bool find_redex(JtvMachine *machine, size_t *operands) {
-    for (;;) {
-        if (machine->phase == JTV_PHASE_TERM) {
-            descend(machine);
-        }
-        if (machine->phase != JTV_PHASE_VALUE) {
-            *operands = 0;
-            return true;
-        }
-        if (machine->frame_count == 0) {
-            return false;
-        }
-        JtvFrame *frame = &machine->frames[machine->frame_count - 1];
-        const Term *term = frame->term;
-        count_congruence(machine, frame);
-        machine->phase = JTV_PHASE_TERM;
-        if (++frame->index == operand_count(term) || is_settled(machine, term)) {
-            machine->frame_count--;
-            machine->focus = term;
-            *operands = frame->index;
-            return true;
-        }
-        frame->rule = congruences[term->constructor].later;
-        frame->since = machine->steps;
-        machine->focus = term->children[frame->index];
-    }
-}
 
 // What a frame makes of the outcome in its hole: an outcome of its own, or JTV_HALTED when nothing
 // is left for the frames outside it to do.
@@ -318,31 +142,32 @@ void jtv_complete(JtvMachine *machine, JtvRule rule, JtvFlow flow) {
             return;
         }
         const JtvFrame *frame = &machine->frames[--machine->frame_count];
-        count_congruence(machine, frame);
+        jtv_count_congruence(machine, frame);
         passed = pass_frame(machine, frame, passed.flow);
     }
+}
+
+void jtv_step_fails(JtvMachine *machine, JtvRule rule, size_t count, Value result) {
+    jtv_complete(
+        machine, rule,
+        jtv_raise(&machine->state, rule, machine->focus, result, jtv_operands(machine, count)));
 }
 
 static void *start(Run *run) {
     JtvMachine *machine = memory_zeroed(1, sizeof *machine);
     jtv_state_start(&machine->state, run);
     machine->focus = run->program->root;
+    if (machine->focus->constructor == JTV_LITERAL) {
+        value_stack_push(&machine->state.operands, value_retain(machine->focus->value));
+        machine->phase = JTV_PHASE_VALUE;
+    }
     return machine;
 }
 
 static void resume(void *context) {
     JtvMachine *machine = context;
-    Run *run = machine->state.run;
-    while (!run->paused) {
-        size_t operands;
-        if (!find_redex(machine, &operands)) {
-            run_end(run, *value_stack_top(&machine->state.operands, 1));
-        } else if (machine->state.recorder == NULL || jtv_trace_begin(machine, operands)) {
-            jtv_contract(machine, operands);
-            machine->steps++;
-        }
-    }
-    run->steps = machine->steps;
+    jtv_take_steps(machine);
+    machine->state.run->steps = machine->steps;
 }
 
 static void finish(void *context) {

@@ -1,22 +1,11 @@
-// The small-step rules that have no premise: what each redex steps to.
+// The small-step rules for statements and calls: what each redex steps to.
 //
 // A redex's evaluated operands are the topmost values of the operand stack. An error ends the whole
 // run, so a rule that fails may leave them there.
 #include "semantics/jtv/small_step.h"
 
-static inline const Value *operands_of(const JtvMachine *machine, size_t count) {
-    return value_stack_top(&machine->state.operands, count);
-}
-
 static inline void drop(JtvMachine *machine, size_t count) {
     value_stack_truncate(&machine->state.operands, machine->state.operands.count - count);
-}
-
-// Puts a value, which it takes, in place of the redex and its `count` operands.
-static inline void becomes(JtvMachine *machine, JtvRule rule, size_t count, Value value) {
-    drop(machine, count);
-    value_stack_push(&machine->state.operands, value);
-    jtv_step_to(machine, rule, machine->focus, JTV_PHASE_VALUE);
 }
 
 static inline void goes_on(JtvMachine *machine, JtvRule rule, const Term *term) {
@@ -28,140 +17,15 @@ static inline void ends_normally(JtvMachine *machine, JtvRule rule, bool going) 
     jtv_complete(machine, rule, going ? JTV_NORMAL : JTV_HALTED);
 }
 
-static void fails(JtvMachine *machine, JtvRule rule, size_t count, Value result) {
-    jtv_complete(
-        machine, rule,
-        jtv_raise(&machine->state, rule, machine->focus, result, operands_of(machine, count)));
-}
-
-// Steps by `rule` if the primitive gave a result, and else by `mismatch`.
-static inline void applies(JtvMachine *machine, JtvRule rule, JtvRule mismatch, size_t count,
-                           Value result) {
-    if (value_is_defined(result)) {
-        becomes(machine, rule, count, result);
-    } else {
-        fails(machine, mismatch, count, result);
-    }
-}
-
 // A frame that is part of this step's result, so the next step is the first to pass through it.
 static inline JtvFrame *enclose(JtvMachine *machine, JtvFrameKind kind, JtvRule congruence) {
     return jtv_push_frame(machine, kind, congruence, machine->focus, machine->steps + 1);
 }
 
-/// σ(x) = v
-/// ────────── S-Variable
-/// ⟨x, σ⟩ → v
-///
-/// x ∉ σ
-/// ─────────────────────────────── S-Variable-Unbound
-/// ⟨x, σ⟩ → error unbound-variable
-static inline void variable(JtvMachine *machine, const Term *term) {
-    applies(machine, JTV_S_VARIABLE, JTV_S_VARIABLE_UNBOUND, 0,
-            value_retain(jtv_lookup(&machine->state, term)));
-}
-
-/// v₁ + v₂ = v
-/// ──────────────── S-Add
-/// ⟨v₁ + v₂, σ⟩ → v
-///
-/// v₁ + v₂ is undefined
-/// ────────────────────────────────── S-Add-Mismatch
-/// ⟨v₁ + v₂, σ⟩ → error type-mismatch
-static inline void add(JtvMachine *machine) {
-    const Value *values = operands_of(machine, 2);
-    applies(machine, JTV_S_ADD, JTV_S_ADD_MISMATCH, 2, jtv_add(values[0], values[1]));
-}
-
-/// -v = v′
-/// ────────────── S-Negate
-/// ⟨-(v), σ⟩ → v′
-///
-/// -v is undefined
-/// ─────────────────────────────── S-Negate-Mismatch
-/// ⟨-(v), σ⟩ → error type-mismatch
-static void negate(JtvMachine *machine) {
-    applies(machine, JTV_S_NEGATE, JTV_S_NEGATE_MISMATCH, 1, jtv_negate(*operands_of(machine, 1)));
-}
-
-/// (v₁ ⋈ v₂) = t
-/// ──────────────── S-Compare
-/// ⟨v₁ ⋈ v₂, σ⟩ → t
-///
-/// v₁ ⋈ v₂ is undefined
-/// ────────────────────────────────── S-Compare-Mismatch
-/// ⟨v₁ ⋈ v₂, σ⟩ → error type-mismatch
-static inline void compare(JtvMachine *machine, const Term *term) {
-    const Value *values = operands_of(machine, 2);
-    applies(machine, JTV_S_COMPARE, JTV_S_COMPARE_MISMATCH, 2,
-            jtv_compare(term->detail, values[0], values[1]));
-}
-
-/// v spells the integer n
-/// ────────────────────── S-ParseInt
-/// ⟨parseInt(v), σ⟩ → n
-///
-/// v spells no integer
-/// ──────────────────────────────────────── S-ParseInt-Invalid
-/// ⟨parseInt(v), σ⟩ → error invalid-integer
-static void parse_int(JtvMachine *machine) {
-    applies(machine, JTV_S_PARSEINT, JTV_S_PARSEINT_INVALID, 1,
-            jtv_parse_int(*operands_of(machine, 1)));
-}
-
-/// ──────────────────────────────────────── S-List
-/// ⟨[v₁, …, vₙ], σ⟩ → the list of v₁, …, vₙ
-///
-/// ───────────────────────────────────────── S-Tuple
-/// ⟨(v₁, …, vₙ), σ⟩ → the tuple of v₁, …, vₙ
-static void collection(JtvMachine *machine, JtvRule rule, ValueKind kind, size_t count) {
-    const Value value = jtv_collect(kind, &machine->state.operands, count);
-    if (value_is_defined(value)) {
-        becomes(machine, rule, 0, value);
-    } else {
-        run_value_too_large(machine->state.run, machine->focus);
-    }
-}
-
-static inline bool last_truth(const JtvMachine *machine) {
-    return jtv_truth(*operands_of(machine, 1));
-}
-
-/// t = not truth(v)
-/// ──────────────── S-Not
-/// ⟨!v, σ⟩ → t
-static void logical_not(JtvMachine *machine) {
-    becomes(machine, JTV_S_NOT, 1, value_boolean(!last_truth(machine)));
-}
-
-/// truth(v₁) = false
-/// ───────────────────── S-And-False
-/// ⟨v₁ && b₂, σ⟩ → false
-///
-/// truth(v₁) = true    truth(v₂) = t
-/// ───────────────────────────────── S-And-True
-/// ⟨v₁ && v₂, σ⟩ → t
-static void logical_and(JtvMachine *machine, size_t count) {
-    becomes(machine, count == 1 ? JTV_S_AND_FALSE : JTV_S_AND_TRUE, count,
-            value_boolean(last_truth(machine)));
-}
-
-/// truth(v₁) = true
-/// ──────────────────── S-Or-True
-/// ⟨v₁ || b₂, σ⟩ → true
-///
-/// truth(v₁) = false    truth(v₂) = t
-/// ────────────────────────────────── S-Or-False
-/// ⟨v₁ || v₂, σ⟩ → t
-static void logical_or(JtvMachine *machine, size_t count) {
-    becomes(machine, count == 1 ? JTV_S_OR_TRUE : JTV_S_OR_FALSE, count,
-            value_boolean(last_truth(machine)));
-}
-
 static void enter(JtvMachine *machine, JtvRule rule, JtvRule congruence, JtvRule undefined) {
     const JtvDefinition *callee = jtv_callee(&machine->state, machine->focus);
     if (callee == NULL) {
-        fails(machine, undefined, 0, value_none());
+        jtv_step_fails(machine, undefined, 0, value_none());
     } else if (jtv_enter_call(&machine->state, rule, machine->focus, callee)) {
         enclose(machine, JTV_FRAME_CALL, congruence);
         goes_on(machine, rule, callee->term->children[JTV_DEFINE_BODY]);
@@ -213,7 +77,7 @@ static inline void assign(JtvMachine *machine, const Term *term) {
 /// ────────────────────────────────────── S-If-False
 /// ⟨if v { S₁ } else { S₂ }, σ⟩ → ⟨S₂, σ⟩
 static inline void conditional(JtvMachine *machine, const Term *term) {
-    const bool truth = last_truth(machine);
+    const bool truth = jtv_last_truth(machine);
     drop(machine, 1);
     // The true branch of an unfolded while is a loop pass.
     if (!truth) {
@@ -234,7 +98,7 @@ static void for_range(JtvMachine *machine, const Term *term, size_t count) {
     if (jtv_cursor_from_range(&machine->state.operands, count)) {
         jtv_step_to(machine, JTV_S_FOR_RANGE, term, JTV_PHASE_CURSOR);
     } else {
-        fails(machine, JTV_S_FOR_RANGE_MISMATCH, count, value_none());
+        jtv_step_fails(machine, JTV_S_FOR_RANGE_MISMATCH, count, value_none());
     }
 }
 
@@ -249,7 +113,7 @@ static void for_list(JtvMachine *machine, const Term *term) {
     if (jtv_cursor_from_list(&machine->state.operands)) {
         jtv_step_to(machine, JTV_S_FOR_LIST, term, JTV_PHASE_CURSOR);
     } else {
-        fails(machine, JTV_S_FOR_LIST_MISMATCH, 1, value_none());
+        jtv_step_fails(machine, JTV_S_FOR_LIST_MISMATCH, 1, value_none());
     }
 }
 
@@ -311,7 +175,7 @@ static void input(JtvMachine *machine, const Term *term, JtvRule rule) {
         return;
     }
     if (line.kind == VALUE_NONE) {
-        fails(machine, JTV_S_INPUT_END, 0, line);
+        jtv_step_fails(machine, JTV_S_INPUT_END, 0, line);
     } else if (term->constructor == JTV_INPUT_ASSIGN) {
         ends_normally(machine, rule, jtv_write(&machine->state, rule, term, line));
     } else {
@@ -338,14 +202,14 @@ static void input(JtvMachine *machine, const Term *term, JtvRule rule) {
 /// ⟨x ±= v, σ⟩ → ⟨error type-mismatch, σ⟩
 static void update(JtvMachine *machine, const Term *term) {
     JtvState *state = &machine->state;
-    const Value amount = *operands_of(machine, 1);
+    const Value amount = *jtv_operands(machine, 1);
     const Value old = jtv_lookup(state, term);
     const Value sum = jtv_add_signed(old, (term->detail & JTV_UPDATE_MINUS) != 0, amount);
     const JtvRule rule = term->link == NULL ? JTV_S_UPDATE : JTV_S_UPDATE_LOGGED;
     if (old.kind == VALUE_NONE) {
-        fails(machine, JTV_S_UPDATE_UNBOUND, 1, old);
+        jtv_step_fails(machine, JTV_S_UPDATE_UNBOUND, 1, old);
     } else if (!value_is_defined(sum)) {
-        fails(machine, JTV_S_UPDATE_MISMATCH, 1, sum);
+        jtv_step_fails(machine, JTV_S_UPDATE_MISMATCH, 1, sum);
     } else if (term->link != NULL && !jtv_log(state, rule, term, amount)) {
         value_release(sum);
     } else {
@@ -406,14 +270,14 @@ static void undo(JtvMachine *machine, const Term *term) {
     JtvState *state = &machine->state;
     const Value log = jtv_lookup(state, term);
     if (log.kind != VALUE_LIST) {
-        fails(machine, JTV_S_UNDO_SPENT, 0, value_none());
+        jtv_step_fails(machine, JTV_S_UNDO_SPENT, 0, value_none());
     } else if (log.items->count == 0) {
         ends_normally(machine, JTV_S_UNDO_DONE,
                       jtv_write_token(state, JTV_S_UNDO_DONE, term, value_unit()));
     } else {
         const Value value = jtv_undone_value(state, term);
         if (!value_is_defined(value)) {
-            fails(machine, JTV_S_UNDO_MISMATCH, 0, value);
+            jtv_step_fails(machine, JTV_S_UNDO_MISMATCH, 0, value);
         } else if (jtv_undo(state, JTV_S_UNDO_ENTRY, term, value)) {
             goes_on(machine, JTV_S_UNDO_ENTRY, term);
         }
@@ -432,7 +296,7 @@ static void abandon(JtvMachine *machine, const Term *term) {
         ends_normally(machine, JTV_S_ABANDON,
                       jtv_write_token(&machine->state, JTV_S_ABANDON, term, value_unit()));
     } else {
-        fails(machine, JTV_S_ABANDON_SPENT, 0, value_none());
+        jtv_step_fails(machine, JTV_S_ABANDON_SPENT, 0, value_none());
     }
 }
 
@@ -443,36 +307,6 @@ void jtv_contract(JtvMachine *machine, size_t operands) {
         return;
     }
     switch (term->constructor) {
-    case JTV_VARIABLE:
-        variable(machine, term);
-        break;
-    case JTV_ADD:
-        add(machine);
-        break;
-    case JTV_NEGATE:
-        negate(machine);
-        break;
-    case JTV_LIST:
-        collection(machine, JTV_S_LIST, VALUE_LIST, operands);
-        break;
-    case JTV_TUPLE:
-        collection(machine, JTV_S_TUPLE, VALUE_TUPLE, operands);
-        break;
-    case JTV_COMPARE:
-        compare(machine, term);
-        break;
-    case JTV_NOT:
-        logical_not(machine);
-        break;
-    case JTV_AND:
-        logical_and(machine, operands);
-        break;
-    case JTV_OR:
-        logical_or(machine, operands);
-        break;
-    case JTV_PARSE_INT:
-        parse_int(machine);
-        break;
     case JTV_CALL:
         call(machine);
         break;

@@ -44,10 +44,14 @@ typedef struct JtvMachine {
 
 extern const Machine jtv_small_step;
 
-// Reduces the redex in the focus, whose `operands` are evaluated.
+// Steps until the run is paused.
+void jtv_take_steps(JtvMachine *machine);
+// Reduces the statement or call in the focus, whose `operands` are evaluated.
 void jtv_contract(JtvMachine *machine, size_t operands);
 // Hands an outcome that `rule` concluded to the frames around it, within the same step.
 void jtv_complete(JtvMachine *machine, JtvRule rule, JtvFlow flow);
+// Ends a step by a rule that starts an error from the topmost `count` operands. See jtv_raise.
+void jtv_step_fails(JtvMachine *machine, JtvRule rule, size_t count, Value result);
 
 // The derivation of a step, for when there is a recorder.
 
@@ -55,6 +59,18 @@ void jtv_complete(JtvMachine *machine, JtvRule rule, JtvFlow flow);
 bool jtv_trace_begin(JtvMachine *machine, size_t operands);
 // Concludes the innermost node by `rule`, and the rest by their congruence rules.
 void jtv_trace_end(JtvMachine *machine, JtvRule rule);
+
+static inline const Value *jtv_operands(const JtvMachine *machine, size_t count) {
+    return value_stack_top(&machine->state.operands, count);
+}
+
+static inline bool jtv_last_truth(const JtvMachine *machine) {
+    return jtv_truth(*jtv_operands(machine, 1));
+}
+
+static inline void jtv_count_congruence(JtvMachine *machine, const JtvFrame *frame) {
+    machine->state.rule_counts[frame->rule] += machine->steps - frame->since;
+}
 
 static inline JtvFrame *jtv_push_frame(JtvMachine *machine, JtvFrameKind kind, JtvRule rule,
                                        const Term *term, uint64_t since) {
