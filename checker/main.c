@@ -5,6 +5,7 @@
 #include "semantics/core/guard.h"
 #include "semantics/core/libxml.h"
 
+#include <malloc.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -92,6 +93,11 @@ int main(int count, char **arguments) {
     // A closed pipe or a file size limit is then a failed write, which has a message and a status.
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);
+#ifdef M_TRIM_THRESHOLD
+    // Otherwise each step on a large number or string gives its memory back to the kernel.
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+    mallopt(M_TRIM_THRESHOLD, 16 << 20);
+#endif
 
     Invocation invocation = {
         .words = {(const char *const *)arguments + 1, count > 0 ? (size_t)count - 1 : 0}};

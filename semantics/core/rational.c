@@ -93,16 +93,34 @@ void rational_to_gmp(mpq_t result, Value number) {
     }
 }
 
+// A number as GMP sees it. A large fraction is not copied; anything else is, into `spare`.
+static mpq_srcptr view_of(mpq_t spare, Value number) {
+    if (number.kind == VALUE_RATIONAL && number.boxed) {
+        return number.rational->number;
+    }
+    rational_to_gmp(spare, number);
+    return spare;
+}
+
 static Value through_gmp(void (*operation)(mpq_ptr, mpq_srcptr, mpq_srcptr), Value left,
                          Value right) {
     mpq_t result;
-    mpq_t operand;
-    mpq_inits(result, operand, NULL);
-    rational_to_gmp(result, left);
-    rational_to_gmp(operand, right);
-    operation(result, result, operand);
-    mpq_clear(operand);
+    mpq_t spare;
+    mpq_inits(result, spare, NULL);
+    operation(result, view_of(result, left), view_of(spare, right));
+    mpq_clear(spare);
     return adopt(result);
+}
+
+// Spares two multiplications of each numerator where the denominators are the same.
+static void add_fractions(mpq_ptr sum, mpq_srcptr left, mpq_srcptr right) {
+    if (mpz_cmp(mpq_denref(left), mpq_denref(right)) != 0) {
+        mpq_add(sum, left, right);
+        return;
+    }
+    mpz_add(mpq_numref(sum), mpq_numref(left), mpq_numref(right));
+    mpz_set(mpq_denref(sum), mpq_denref(left));
+    mpq_canonicalize(sum);
 }
 
 Value rational_add(Value left, Value right) {
@@ -112,7 +130,7 @@ Value rational_add(Value left, Value right) {
         return reduced(a.numerator * b.denominator + b.numerator * a.denominator,
                        a.denominator * b.denominator);
     }
-    return through_gmp(mpq_add, left, right);
+    return through_gmp(add_fractions, left, right);
 }
 
 Value rational_multiply(Value left, Value right) {
@@ -171,9 +189,7 @@ int rational_compare(Value left, Value right) {
     mpq_t first;
     mpq_t second;
     mpq_inits(first, second, NULL);
-    rational_to_gmp(first, left);
-    rational_to_gmp(second, right);
-    const int order = mpq_cmp(first, second);
+    const int order = mpq_cmp(view_of(first, left), view_of(second, right));
     mpq_clears(first, second, NULL);
     return order;
 }
