@@ -59,6 +59,20 @@ void printer_break(Printer *printer, const char *inline_form) {
     }
 }
 
+void printer_braces(Printer *printer, const Term *body, bool empty) {
+    if (printer->as_source && empty) {
+        printer_write(printer, "{}");
+        return;
+    }
+    printer_write(printer, "{");
+    printer->indent++;
+    printer_break(printer, " ");
+    printer_term(printer, body);
+    printer->indent--;
+    printer_break(printer, " ");
+    printer_write(printer, "}");
+}
+
 void printer_quote(Text *text, const char *bytes, size_t length) {
     static const char escaped[] = "\n\t\r\"\\";
     static const char letters[] = "ntr\"\\";

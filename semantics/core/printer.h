@@ -35,6 +35,8 @@ void printer_write(Printer *printer, const char *string);
 void printer_children(Printer *printer, const Term *term, size_t first, const char *separator);
 // A new indented line in source, and `inline_form` in a judgment.
 void printer_break(Printer *printer, const char *inline_form);
+// An indented block in braces. In source, an `empty` body is left out.
+void printer_braces(Printer *printer, const Term *body, bool empty);
 // In double quotes, with \n, \t, \r, \" and \\ escaped.
 void printer_quote(Text *text, const char *bytes, size_t length);
 

@@ -46,17 +46,7 @@ static void negation(Printer *printer, const Term *inner) {
 }
 
 static void braces(Printer *printer, const Term *body) {
-    if (printer->as_source && body->constructor == CTL_SKIP) {
-        printer_write(printer, "{}");
-        return;
-    }
-    printer_write(printer, "{");
-    printer->indent++;
-    printer_break(printer, " ");
-    printer_term(printer, body);
-    printer->indent--;
-    printer_break(printer, " ");
-    printer_write(printer, "}");
+    printer_braces(printer, body, body->constructor == CTL_SKIP);
 }
 
 static void guarded(Printer *printer, const char *word, const Term *condition, const Term *body) {

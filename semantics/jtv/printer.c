@@ -109,17 +109,7 @@ static void print_expression(Printer *printer, const Term *term) {
 }
 
 static void print_block(Printer *printer, const Term *body) {
-    if (printer->as_source && body->constructor == JTV_SKIP) {
-        printer_write(printer, "{}");
-        return;
-    }
-    printer_write(printer, "{");
-    printer->indent++;
-    printer_break(printer, " ");
-    printer_term(printer, body);
-    printer->indent--;
-    printer_break(printer, " ");
-    printer_write(printer, "}");
+    printer_braces(printer, body, body->constructor == JTV_SKIP);
 }
 
 static void print_grouped(Printer *printer, const Term *statement) {
