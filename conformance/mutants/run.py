@@ -36,6 +36,10 @@ class Edit:
     new: str = ""
 
 
+# Many faults make a loop endless, and no case needs more fuel than this.
+LESS_FUEL = Edit("semantics/core/limits.h", "LIMIT_DEFAULT_FUEL = 100000000", "LIMIT_DEFAULT_FUEL = 500000")
+
+
 def read_edits(language: str) -> list[Edit]:
     edits: list[Edit] = []
     path = ""
@@ -111,7 +115,7 @@ def try_language(language: str) -> bool:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         verdicts = list(pool.map(lambda fault: verdict(language, fault), faults))
     counts = ", ".join(f"{count} {word}" for word, count in Counter(verdicts).most_common())
-    print(f"{language}: {len(faults)} faults: {counts}")
+    print(f"{language}: {len(faults)} faults: {counts}", flush=True)
     for fault, word in zip(faults, verdicts):
         if word != "caught by a failing case":
             print(f"  {fault}: {word}")
@@ -121,7 +125,7 @@ def try_language(language: str) -> bool:
 def main(arguments: list[str]) -> int:
     languages = [word for word in arguments if word != "--check"] or sorted(
         path.stem for path in (ROOT / "spec").glob("*.xml"))
-    files = edited_files([edit for language in languages for edit in read_edits(language)])
+    files = edited_files([LESS_FUEL, *(edit for language in languages for edit in read_edits(language))])
     if "--check" in arguments:
         return 0
     build(files)
