@@ -26,7 +26,7 @@ from xml.etree import ElementTree
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 SCRATCH = ROOT / "build" / "mutants"
-SECONDS = 600
+SECONDS = 120
 
 
 @dataclass
