@@ -8,7 +8,6 @@ JTV, MINI and RAILWAY in the environment give the upstream commands, with {} for
 import os
 import shlex
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -19,7 +18,7 @@ from pathlib import Path
 from growth import SHAPES
 
 HERE = Path(__file__).resolve().parent
-ROUNDS = 5
+ROUNDS = 9
 PASSES = 10_000_000
 LOOPS = {
     "jtv": "i = 0; s = 0; while i < {} {{ s = s + i; i = i + 1 }} print(s)",
@@ -42,7 +41,7 @@ def seconds_of(command: list[str], right: Callable[[bytes], bool]) -> float:
         output.seek(0)
         if status != 0 or not right(output.read()):
             sys.exit(f"wrong result from: {shlex.join(command)}")
-        return usage.ru_utime + usage.ru_stime
+        return float(usage.ru_utime + usage.ru_stime)
 
 
 def megabytes_of(command: list[str], right: Callable[[bytes], bool]) -> float:
@@ -52,11 +51,11 @@ def megabytes_of(command: list[str], right: Callable[[bytes], bool]) -> float:
         return int(memory.read()) / 1024
 
 
-def median_costs(commands: list[list[str]], right: Callable[[bytes], bool]) -> list[Cost]:
-    """The commands take turns, so that a change in the machine's load falls on all of them."""
+def least_costs(commands: list[list[str]], right: Callable[[bytes], bool]) -> list[Cost]:
+    """The commands take turns, and the fastest run counts: other load only ever adds time."""
     megabytes = [megabytes_of(command, right) for command in commands]
     rounds = [[seconds_of(command, right) for command in commands] for _ in range(ROUNDS)]
-    return [Cost(statistics.median(seconds), peak) for seconds, peak in zip(zip(*rounds), megabytes)]
+    return [Cost(min(seconds), peak) for seconds, peak in zip(zip(*rounds), megabytes)]
 
 
 def saved(folder: Path, name: str, text: str) -> str:
@@ -73,7 +72,7 @@ def counting_loop(lockstep: str, folder: Path) -> None:
     }
     if shutil.which("lua5.4"):
         commands["Lua 5.4"] = ["lua5.4", files["lua"]]
-    costs = median_costs(list(commands.values()), f"{PASSES * (PASSES - 1) // 2}\n".encode().__eq__)
+    costs = least_costs(list(commands.values()), f"{PASSES * (PASSES - 1) // 2}\n".encode().__eq__)
     print("| Counting loop | Million passes a second | Peak MB |\n|---|--:|--:|")
     for name, cost in zip(commands, costs):
         print(f"| {name} | {PASSES / cost.seconds / 1e6:.1f} | {cost.megabytes:.0f} |")
@@ -86,19 +85,19 @@ def programs(lockstep: str) -> None:
         commands = [[lockstep, "run", str(program)]]
         if upstream := os.environ.get(expected.parent.name.upper()):
             commands.append([word.replace("{}", str(program)) for word in shlex.split(upstream)])
-        ours, *theirs = median_costs(commands, expected.read_bytes().__eq__)
+        ours, *theirs = least_costs(commands, expected.read_bytes().__eq__)
         other = [f"{cost.seconds * 1000:.0f} | {cost.seconds / ours.seconds:.1f}" for cost in theirs]
         print(f"| {program.relative_to(HERE)} | {ours.seconds * 1000:.1f} | {''.join(other) or '|'} |")
 
 
 def other_work(lockstep: str, folder: Path) -> None:
     print("\n| Work | ms | Peak MB |\n|---|--:|--:|")
-    (start,) = median_costs([[lockstep, "run", "-e", "print(1)"]], b"1\n".__eq__)
+    (start,) = least_costs([[lockstep, "run", "-e", "print(1)"]], b"1\n".__eq__)
     print(f"| Start-up | {start.seconds * 1000:.1f} | {start.megabytes:.0f} |")
     # A pass has 13 nodes.
     loop = saved(folder, "tree.jtv", LOOPS["jtv"].format(77_000))
-    (tree,) = median_costs([[lockstep, "tree", "--format", "xml", "--max-nodes", "2000000", loop]],
-                           lambda xml: xml.count(b' rule="') > 1_000_000)
+    (tree,) = least_costs([[lockstep, "tree", "--format", "xml", "--max-nodes", "2000000", loop]],
+                          lambda xml: xml.count(b' rule="') > 1_000_000)
     print(f"| A million nodes as XML | {tree.seconds * 1000:.0f} | {tree.megabytes:.0f} |")
 
 
@@ -106,8 +105,8 @@ def growth(lockstep: str, folder: Path) -> None:
     print("\n| Grows in | Size | ms | ms at 10× | MB | MB at 10× |\n|---|--:|--:|--:|--:|--:|")
     for shape in SHAPES:
         small, large = (
-            median_costs([[lockstep, "run", saved(folder, f"shape.{shape.extension}", shape.text(size))]],
-                         f"{size}\n".encode().__eq__)[0]
+            least_costs([[lockstep, "run", saved(folder, f"shape.{shape.extension}", shape.text(size))]],
+                        f"{size}\n".encode().__eq__)[0]
             for size in (shape.size, 10 * shape.size))
         print(f"| {shape.name} (.{shape.extension}) | {shape.size:,} | {small.seconds * 1000:.0f} "
               f"| {large.seconds * 1000:.0f} | {small.megabytes:.0f} | {large.megabytes:.0f} |")
