@@ -3,8 +3,7 @@
 
 // Takes the value, which replaces the redex and its `operands`.
 static inline void becomes(MiniMachine *machine, MiniRule rule, size_t operands, Value value) {
-    value_stack_truncate(&machine->operands, machine->operands.count - operands);
-    value_stack_push(&machine->operands, value);
+    value_stack_replace(&machine->operands, operands, value);
     machine->reduced = true;
     mini_step_to(machine, rule, machine->focus);
 }
